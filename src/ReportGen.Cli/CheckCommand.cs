@@ -14,7 +14,7 @@ internal static class CheckCommand
             ProjectResults results;
             using (var progress = ProgressLine.On(messages))
             {
-                results = Project.Load(parsed.GetRequiredValue(file)).Check(progress.Report);
+                results = Project.Load(parsed.GetRequiredValue(file)).Check(progress.Report, keepsWorking: parsed.GetValue(json));
             }
 
             output.Write(parsed.GetValue(json) ? $"{results.ToJson()}\n" : ResultsTable.OfChecks(results));

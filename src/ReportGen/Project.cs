@@ -29,5 +29,5 @@ public sealed class Project
     /// <exception cref="InputException">A member asks for what its own description rules out.</exception>
     public ProjectResults Check() => Check(null);
 
-    internal ProjectResults Check(ProgressHandler? progress) => new(ProjectChecker.Check(definition, progress), fullPath);
+    internal ProjectResults Check(ProgressHandler? progress, bool keepsWorking = true) => new(ProjectChecker.Check(definition, progress, keepsWorking), fullPath);
 }

@@ -6,7 +6,7 @@ internal sealed record Eigenpair(double Multiplier, double[] Vector);
 /// The lowest positive μ of (K − μ G) x = 0, for K positive definite and G of any sign. K − s G is positive definite exactly
 /// while s is below that μ, so each factorisation tells on which side of it a shift lies, whatever other eigenvalues are near.
 /// </summary>
-internal static class BucklingEigenvalue
+internal sealed class BucklingEigenvalue
 {
     /// <summary>It is proved that no eigenvalue lies lower than the result by more than this part of it.</summary>
     public const double Tolerance = 1e-6;
@@ -14,88 +14,60 @@ internal static class BucklingEigenvalue
     // Beyond this many times the smallest eigenvalue of either sign, a member does not buckle.
     private const double Unreachable = 1e8;
 
-    /// <summary>Null if there is no positive eigenvalue.</summary>
-    /// <exception cref="ArithmeticException">K is not positive definite, or the arithmetic overflows.</exception>
-    public static Eigenpair? Lowest(BandMatrix stiffness, BandMatrix geometric)
+    // Halving a mesh seldom lowers its eigenvalue by more.
+    private const double BelowEstimate = 0.99;
+
+    private readonly BandMatrix stiffness;
+    private readonly BandMatrix geometric;
+    private readonly BandMatrix factors;
+    private readonly double[] mode;
+
+    // G times the mode.
+    private readonly double[] load;
+
+    // The eigenvalue lies between the two. The upper one is a shift that was refused, or else the mode's own quotient.
+    private double below;
+    private (double Value, bool IsQuotient) above = (double.PositiveInfinity, false);
+
+    private BucklingEigenvalue(BandMatrix stiffness, BandMatrix geometric)
     {
-        var size = stiffness.Size;
-        var (factors, trial) = (new BandMatrix(size, stiffness.Reach), new BandMatrix(size, stiffness.Reach));
-        if (!factors.TryFactor(stiffness, geometric, 0))
+        (this.stiffness, this.geometric, factors) = (stiffness, geometric, new(stiffness.Size));
+        (mode, load) = (new double[stiffness.Size], new double[stiffness.Size]);
+
+        // Any start that has a share of every mode will do.
+        for (var i = 0; i < mode.Length; i++)
+        {
+            var turns = i * 0.618034;
+            mode[i] = (1 + turns - Math.Floor(turns)) / Math.Sqrt(stiffness[i, i]);
+        }
+
+        geometric.Multiply(mode, load);
+    }
+
+    private bool IsPinnedDown => above.Value - below <= Tolerance * below;
+
+    /// <summary>Null if there is no positive eigenvalue. The result of a coarser mesh, as <paramref name="estimate"/>, saves time.</summary>
+    /// <exception cref="ArithmeticException">K is not positive definite, or the arithmetic overflows.</exception>
+    public static Eigenpair? Lowest(BandMatrix stiffness, BandMatrix geometric, double? estimate = null)
+    {
+        var search = new BucklingEigenvalue(stiffness, geometric);
+        if (estimate * BelowEstimate is double shift and > 0 && search.TryShift(shift))
+        {
+            return search.CloseIn(search.NextShift(), Unreachable * shift);
+        }
+
+        if (!search.TryShift(0))
         {
             throw new ArithmeticException("The stiffness matrix is not positive definite.");
         }
 
-        // Any start that has a share of every mode will do.
-        var (mode, load, previous) = (new double[size], new double[size], new double[size]);
-        for (var i = 0; i < size; i++)
-        {
-            mode[i] = (1 + (i * 0.618034 % 1)) / Math.Sqrt(stiffness[i, i]);
-        }
-
-        geometric.Multiply(mode, load);
-        var (below, above) = (0.0, double.PositiveInfinity);
-
-        // One inverse iteration about the shift `below`: how far the eigenvalue that dominates lies from it.
-        double Iterate()
-        {
-            load.CopyTo(previous, 0);
-            load.CopyTo(mode, 0);
-            factors.Solve(mode);
-            geometric.Multiply(mode, load);
-            var (energy, work) = (Dot(mode, previous), Dot(mode, load));
-            Scale(mode, 1 / Math.Sqrt(energy));
-            Scale(load, 1 / Math.Sqrt(energy));
-            return energy / work;
-        }
-
         // A first scale that ± pairs cannot cancel: the growth of the vector over one iteration.
-        _ = Iterate();
-        _ = Iterate();
-        var scale = 1 / Math.Sqrt(Energy(factors, load));
-        if (!double.IsNormal(scale))
-        {
-            return geometric.IsZero ? null : throw new ArithmeticException("The loads are out of all proportion to the stiffness.");
-        }
-
-        var shift = 0.9 * scale;
-        while (shift < Unreachable * scale)
-        {
-            if (!trial.TryFactor(stiffness, geometric, shift))
-            {
-                above = shift;
-                if (above - below <= Tolerance * above)
-                {
-                    return new(below, mode);
-                }
-
-                shift = (below + above) / 2;
-                continue;
-            }
-
-            (factors, trial, below) = (trial, factors, shift);
-            _ = Iterate();
-            var (earlier, distance) = (Iterate(), Iterate());
-
-            // Rayleigh's quotient is never below the lowest positive eigenvalue.
-            var isBound = distance > 0 && below + distance <= above;
-            above = isBound ? below + distance : above;
-            if (above - below <= Tolerance * below)
-            {
-                return new(above, mode);
-            }
-
-            var margin = Math.Max(Tolerance * below / 2, 2 * Math.Abs(earlier - distance));
-            shift = isBound && margin < distance / 2 ? above - margin : Math.Min((below + above) / 2, 4 * below);
-        }
-
-        return null;
-    }
-
-    private static double Energy(BandMatrix factors, double[] load)
-    {
-        var response = (double[])load.Clone();
-        factors.Solve(response);
-        return Dot(response, load);
+        _ = search.Iterate();
+        _ = search.Iterate();
+        var scale = 1 / Math.Sqrt(search.Iterate().Energy);
+        return double.IsNormal(scale) ? search.CloseIn(0.9 * scale, Unreachable * scale)
+            : geometric.IsZero ? null
+            : throw new ArithmeticException("The loads are out of all proportion to the stiffness.");
     }
 
     private static double Dot(double[] left, double[] right)
@@ -109,11 +81,48 @@ internal static class BucklingEigenvalue
         return sum;
     }
 
-    private static void Scale(double[] vector, double factor)
+    private Eigenpair? CloseIn(double shift, double limit)
     {
-        for (var i = 0; i < vector.Length; i++)
+        while (!IsPinnedDown && shift < limit)
         {
-            vector[i] *= factor;
+            shift = TryShift(shift) && !(IsPinnedDown && above.IsQuotient) ? NextShift() : (below + above.Value) / 2;
         }
+
+        return IsPinnedDown ? new(above.IsQuotient ? above.Value : below, mode) : null;
+    }
+
+    private bool TryShift(double shift)
+    {
+        var isBelow = factors.TryFactor(stiffness, geometric, shift);
+        (below, above) = isBelow ? (shift, above) : (below, (shift, false));
+        return isBelow;
+    }
+
+    // Iterates about the shift just accepted, and picks the next: just under the quotient, once that has settled.
+    private double NextShift()
+    {
+        _ = Iterate();
+        var (earlier, distance) = (Iterate().Distance, Iterate().Distance);
+
+        // Rayleigh's quotient is never below the lowest positive eigenvalue.
+        var isBound = distance > 0 && below + distance <= above.Value;
+        above = isBound ? (below + distance, true) : above;
+        var margin = Math.Max(Tolerance * below / 2, 2 * Math.Abs(earlier - distance));
+        return isBound && margin < distance / 2 ? above.Value - margin : Math.Min((below + above.Value) / 2, 4 * below);
+    }
+
+    // One inverse iteration about the shift whose factors are at hand. The distance is from it to the eigenvalue that dominates.
+    private (double Distance, double Energy) Iterate()
+    {
+        factors.Solve(load, mode);
+        var energy = Dot(mode, load);
+        var scale = 1 / Math.Sqrt(energy);
+        for (var i = 0; i < mode.Length; i++)
+        {
+            mode[i] *= scale;
+        }
+
+        geometric.Multiply(mode, load);
+        return (1 / Dot(mode, load), energy);
     }
 }

@@ -61,6 +61,6 @@ internal sealed record Combination(string Name, IReadOnlyList<FactoredLoad> Load
             lines.Add(new(0, length, own, own, new Level(LevelKind.Centroid).AboveShearCentre(member.Section)));
         }
 
-        return new(lines, points, start, end);
+        return new([.. lines], [.. points], start, end);
     }
 }

@@ -9,7 +9,7 @@ internal sealed class Diagram(double[] breaks, double[][] pieces)
     private (Peak Lowest, Peak Highest)? overall;
 
     /// <summary>From 0 to the length. The diagram may jump or kink there.</summary>
-    public IReadOnlyList<double> Breaks => breaks;
+    public double[] Breaks => breaks;
 
     public double Length => breaks[^1];
 
@@ -23,7 +23,7 @@ internal sealed class Diagram(double[] breaks, double[][] pieces)
     /// <summary>At a jump, the value just after <paramref name="x"/>, or just before it.</summary>
     public double At(double x, bool before = false)
     {
-        var index = Array.BinarySearch(breaks, x);
+        var index = pieces.Length == 1 ? 0 : Array.BinarySearch(breaks, x);
         var piece = Math.Clamp(index < 0 ? ~index - 1 : before ? index - 1 : index, 0, pieces.Length - 1);
         return Evaluate(pieces[piece], x - breaks[piece]);
     }
@@ -82,7 +82,7 @@ internal sealed class Diagram(double[] breaks, double[][] pieces)
     /// <summary>Both ends of every piece and its stationary points, in order.</summary>
     public List<Peak> TurningPoints(double from, double to)
     {
-        var points = new List<Peak>();
+        var points = new List<Peak>(3 * pieces.Length);
         for (var i = 0; i < pieces.Length; i++)
         {
             var (start, end) = (Math.Max(from, breaks[i]), Math.Min(to, breaks[i + 1]));
@@ -129,9 +129,14 @@ internal sealed class Diagram(double[] breaks, double[][] pieces)
     }
 
     // A polynomial is monotonic between the roots of its derivative, so each of those stretches has one root at most.
-    private static List<double> Roots(double[] polynomial, double from, double to)
+    private static double[] Roots(double[] polynomial, double from, double to)
     {
-        var degree = Array.FindLastIndex(polynomial, coefficient => coefficient != 0);
+        var degree = polynomial.Length - 1;
+        while (degree >= 0 && polynomial[degree] == 0)
+        {
+            degree--;
+        }
+
         if (degree <= 1)
         {
             return degree == 1 && -polynomial[0] / polynomial[1] is var root && root > from && root < to ? [root] : [];
@@ -155,6 +160,6 @@ internal sealed class Diagram(double[] breaks, double[][] pieces)
             from = bound;
         }
 
-        return roots;
+        return [.. roots];
     }
 }

@@ -10,15 +10,15 @@ internal static class FittedBending
     private const double ShearRounding = 0.03;
 
     /// <summary>The implied loads act at <paramref name="height"/>; at an end that is free, the shear force there is one of them.</summary>
-    public static Bending Of(IReadOnlyList<Station> moments, IReadOnlyList<Station> shears, double length, double height, bool isEndFree)
+    public static Bending Of(Station[] moments, Station[] shears, double length, double height, bool isEndFree)
     {
-        var given = shears.Count == 0 ? null : Joined(shears, (_, _) => 0);
+        var given = shears.Length == 0 ? null : Joined(shears, (_, _) => 0);
         if (moments.All(station => station.Value == 0) && given?.IsZero != false)
         {
             return Bending.Uniform(length, 0);
         }
 
-        moments = moments.Count == 0 ? [new(0, 0), new(length, 0)] : moments;
+        moments = moments.Length == 0 ? [new(0, 0), new(length, 0)] : moments;
         var slope = given is null ? null : AsSlope(given, moments);
         var moment = OneCurve(moments, slope, length) ?? Piecewise(moments, slope);
         var shear = moment.Derivative();
@@ -26,32 +26,52 @@ internal static class FittedBending
     }
 
     /// <summary>Whether the moment between the only two stations had to be bounded from the shear forces.</summary>
-    public static bool IsBounded(IReadOnlyList<Station> moments, Bending bending) => moments.Count == 2 && bending.Moment.Breaks.Count > 2;
+    public static bool IsBounded(Station[] moments, Bending bending) => moments.Length == 2 && bending.Moment.Breaks.Length > 2;
 
     // Somewhere between two stations, the shear force reaches the mean slope of the moment.
-    private static bool IsTooSmall(Diagram shear, IReadOnlyList<Station> moments)
+    private static bool IsTooSmall(Diagram shear, Station[] moments)
     {
-        var (rounding, most) = (2 * MomentRounding * moments.Max(station => Math.Abs(station.Value)), (1 + ShearRounding) * Math.Abs(shear.Peak.Value));
+        var (rounding, most) = (2 * MomentRounding * Largest(moments), (1 + ShearRounding) * Math.Abs(shear.Peak.Value));
         return Intervals(moments).Exists(interval => Math.Abs(interval.To.Value - interval.From.Value) - rounding > most * (interval.To.X - interval.From.X));
     }
 
     // Straight or parabolic between stations, under the uniform load that `load` gives for each interval.
-    private static Diagram Joined(IReadOnlyList<Station> stations, Func<Station, Station, double> load)
+    private static Diagram Joined(Station[] stations, Func<Station, Station, double> load)
     {
         var intervals = Intervals(stations);
-        return new(
-            [.. intervals.Select(interval => interval.From.X), stations[^1].X],
-            [
-                .. intervals.Select(interval => (interval.From, Length: interval.To.X - interval.From.X, Rise: interval.To.Value - interval.From.Value, Load: load(interval.From, interval.To)))
-                    .Select(piece => new[] { piece.From.Value, (piece.Rise / piece.Length) + (piece.Load * piece.Length / 2), -piece.Load / 2 }),
-            ]);
+        var (breaks, pieces) = (new double[intervals.Count + 1], new double[intervals.Count][]);
+        for (var i = 0; i < pieces.Length; i++)
+        {
+            var (from, to) = intervals[i];
+            (breaks[i], pieces[i]) = (from.X, Piece(from, to, load(from, to)));
+        }
+
+        breaks[^1] = stations[^1].X;
+        return new(breaks, pieces);
     }
 
-    private static List<(Station From, Station To)> Intervals(IReadOnlyList<Station> stations) => [.. stations.Zip(stations.Skip(1)).Where(pair => pair.Second.X > pair.First.X)];
+    private static double[] Piece(Station from, Station to, double load) =>
+        [from.Value, ((to.Value - from.Value) / (to.X - from.X)) + (load * (to.X - from.X) / 2), -load / 2];
+
+    private static List<(Station From, Station To)> Intervals(Station[] stations)
+    {
+        var intervals = new List<(Station, Station)>(stations.Length);
+        for (var i = 1; i < stations.Length; i++)
+        {
+            if (stations[i].X > stations[i - 1].X)
+            {
+                intervals.Add((stations[i - 1], stations[i]));
+            }
+        }
+
+        return intervals;
+    }
+
+    private static double Largest(Station[] stations) => stations.Aggregate(0.0, (largest, station) => Math.Max(largest, Math.Abs(station.Value)));
 
     // Programs differ on the sign of the shear force: it is turned to be the slope of the moment. Null if it is not that slope
     // either way, as when only its largest value is typed.
-    private static Diagram? AsSlope(Diagram shear, IReadOnlyList<Station> moments)
+    private static Diagram? AsSlope(Diagram shear, Station[] moments)
     {
         var intervals = Intervals(moments).ConvertAll(interval => (
             Chord: (interval.To.Value - interval.From.Value) / (interval.To.X - interval.From.X), Start: shear.At(interval.From.X), End: shear.At(interval.To.X, before: true)));
@@ -65,21 +85,33 @@ internal static class FittedBending
     }
 
     // One straight line or one parabola, which the closed forms and the tables of factors know.
-    private static Diagram? OneCurve(IReadOnlyList<Station> moments, Diagram? slope, double length)
+    private static Diagram? OneCurve(Station[] moments, Diagram? slope, double length)
     {
-        Station[] ends = [moments[0], moments[^1]];
-        var chord = Joined(ends, (_, _) => 0);
-        var bulges = moments.Select(station => (Unit: station.X * (length - station.X) / 2, Actual: station.Value - chord.At(station.X))).ToList();
-        var fitted = bulges.Sum(bulge => bulge.Unit * bulge.Actual) / bulges.Sum(bulge => bulge.Unit * bulge.Unit);
-        var (tolerance, slack) = (MomentRounding * moments.Max(station => Math.Abs(station.Value)), ShearRounding * Math.Abs(slope?.Peak.Value ?? 0));
-        return new[] { 0, fitted }.Where(double.IsFinite).Select(load => Joined(ends, (_, _) => load)).FirstOrDefault(curve =>
-            moments.All(station => Math.Abs(curve.At(station.X) - station.Value) <= tolerance)
-            && (slope is null || (curve.Derivative() is var own && slope.Breaks.All(x => Math.Abs(own.At(x) - slope.At(x)) <= slack))));
+        Diagram Under(double load) => new([moments[0].X, moments[^1].X], [Piece(moments[0], moments[^1], load)]);
+        var (tolerance, slack) = (MomentRounding * Largest(moments), ShearRounding * Math.Abs(slope?.Peak.Value ?? 0));
+        bool Fits(Diagram curve) => Array.TrueForAll(moments, station => Math.Abs(curve.At(station.X) - station.Value) <= tolerance)
+            && (slope is null || (curve.Derivative() is var own && slope.Breaks.All(x => Math.Abs(own.At(x) - slope.At(x)) <= slack)));
+
+        var chord = Under(0);
+        if (Fits(chord))
+        {
+            return chord;
+        }
+
+        // The uniform load whose bulge is nearest, by least squares.
+        var (actual, unit) = (0.0, 0.0);
+        foreach (var (x, moment) in moments)
+        {
+            var bulge = x * (length - x) / 2;
+            (actual, unit) = (actual + (bulge * (moment - chord.At(x))), unit + (bulge * bulge));
+        }
+
+        return double.IsFinite(actual / unit) && Under(actual / unit) is var parabola && Fits(parabola) ? parabola : null;
     }
 
     // The fall of the shear force over an interval is its load. Unless a neighbour carries a like one, that load is taken as
     // concentrated, which gives the highest peak that the stations allow.
-    private static Diagram Piecewise(IReadOnlyList<Station> moments, Diagram? slope)
+    private static Diagram Piecewise(Station[] moments, Diagram? slope)
     {
         if (slope is null)
         {
@@ -104,7 +136,7 @@ internal static class FittedBending
             }
         }
 
-        return Joined(stations, (from, _) => spread.GetValueOrDefault(from.X));
+        return Joined([.. stations], (from, _) => spread.GetValueOrDefault(from.X));
     }
 
     private static PlaneLoads LoadsOf(Diagram moment, Diagram shear, double height, bool isEndFree)
@@ -112,7 +144,7 @@ internal static class FittedBending
         var (breaks, load) = (moment.Breaks, shear.Derivative());
         var noise = MomentRounding * Math.Abs(shear.Peak.Value);
         var points = new List<PointForce>();
-        foreach (var x in breaks.Skip(1).SkipLast(1))
+        foreach (var x in breaks[1..^1])
         {
             var force = shear.At(x, before: true) - shear.At(x);
             points.AddRange(Math.Abs(force) > noise ? [new(x, force, height)] : []);
@@ -121,10 +153,21 @@ internal static class FittedBending
             points.AddRange(Math.Abs(moment.At(x) - moment.At(x, before: true)) > MomentRounding * Math.Abs(moment.Peak.Value) ? [new(x, 0), new(Math.BitIncrement(x), 0)] : []);
         }
 
-        points.AddRange(isEndFree && Math.Abs(shear.At(moment.Length)) > noise ? [new(moment.Length, shear.At(moment.Length), height)] : []);
-        List<LineLoad> lines = [.. breaks.Zip(breaks.Skip(1), (from, to) => new LineLoad(from, to, -load.At(from), -load.At(from), height)).Where(line => line.Start != 0)];
+        if (isEndFree && Math.Abs(shear.At(moment.Length)) > noise)
+        {
+            points.Add(new(moment.Length, shear.At(moment.Length), height));
+        }
+
+        var lines = new List<LineLoad>();
+        for (var i = 1; i < breaks.Length; i++)
+        {
+            if (-load.At(breaks[i - 1]) is var intensity and not 0)
+            {
+                lines.Add(new(breaks[i - 1], breaks[i], intensity, intensity, height));
+            }
+        }
 
         // Kinks too slight to count one by one can still add up to a curve.
-        return new(lines, points.Count + lines.Count == 0 && breaks.Count > 2 ? [new(breaks[1], 0)] : points, moment.At(0), moment.At(moment.Length));
+        return new([.. lines], points.Count + lines.Count == 0 && breaks.Length > 2 ? [new(breaks[1], 0)] : [.. points], moment.At(0), moment.At(moment.Length));
     }
 }

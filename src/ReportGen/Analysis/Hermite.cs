@@ -1,19 +1,28 @@
 namespace ReportGen.Analysis;
 
-/// <summary>The four cubic shape functions of an element of length l, for its start's value and slope, then its end's; t runs from 0 to 1.</summary>
+/// <summary>One number for each shape function of an element.</summary>
+internal readonly record struct Shapes(double StartValue, double StartSlope, double EndValue, double EndSlope);
+
+/// <summary>The four cubic shape functions of an element of length l; t runs from 0 to 1.</summary>
 internal static class Hermite
 {
-    public static void Values(double t, double l, Span<double> values)
+    public static Shapes Values(double t, double l)
     {
         var rise = t * t * (3 - (2 * t));
-        (values[0], values[1], values[2], values[3]) = (1 - rise, l * t * (1 - t) * (1 - t), rise, l * t * t * (t - 1));
+        return new(1 - rise, l * t * (1 - t) * (1 - t), rise, l * t * t * (t - 1));
     }
 
-    public static void Derivatives(double t, double l, Span<double> slopes, Span<double> curvatures)
+    public static Shapes Slopes(double t, double l)
     {
-        var (slope, curvature) = (6 * t * (1 - t) / l, (6 - (12 * t)) / (l * l));
-        (slopes[0], slopes[1], slopes[2], slopes[3]) = (-slope, (1 - t) * (1 - (3 * t)), slope, t * ((3 * t) - 2));
-        (curvatures[0], curvatures[1], curvatures[2], curvatures[3]) = (-curvature, ((6 * t) - 4) / l, curvature, ((6 * t) - 2) / l);
+        var slope = 6 * t * (1 - t) / l;
+        return new(-slope, (1 - t) * (1 - (3 * t)), slope, t * ((3 * t) - 2));
+    }
+
+    public static Shapes Curvatures(double t, double l)
+    {
+        var perLength = 1 / l;
+        var curvature = (6 - (12 * t)) * perLength * perLength;
+        return new(-curvature, ((6 * t) - 4) * perLength, curvature, ((6 * t) - 2) * perLength);
     }
 
     /// <summary>The integrals of the products of their curvatures, and of their slopes, as 4 × 4 matrices by rows.</summary>

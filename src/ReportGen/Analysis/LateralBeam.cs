@@ -18,10 +18,10 @@ internal sealed record LateralBeam(Diagram Moment, PlaneLoads Loads, double Bend
 
     public Warping Warping { get; init; }
 
-    public IReadOnlyList<LateralRestraint> Restraints { get; init; } = [];
+    public LateralRestraint[] Restraints { get; init; } = [];
 
     /// <summary>The heights that are held sideways all along.</summary>
-    public IReadOnlyList<double> ContinuousRestraints { get; init; } = [];
+    public double[] ContinuousRestraints { get; init; } = [];
 
     public double Length => Moment.Length;
 }

@@ -14,14 +14,14 @@ internal static class LateralBucklingSolver
     public static LateralBuckling? Solve(LateralBeam beam)
     {
         var mesh = new LateralMesh(beam);
-        var coarser = double.PositiveInfinity;
+        double? coarser = null;
         for (var halvings = 0; ; halvings++, mesh.Refine())
         {
             var matrices = new LateralMatrices(beam, mesh.Nodes);
             Eigenpair? pair;
             try
             {
-                pair = BucklingEigenvalue.Lowest(matrices.Stiffness, matrices.Geometric);
+                pair = BucklingEigenvalue.Lowest(matrices.Stiffness, matrices.Geometric, coarser);
             }
             catch (ArithmeticException)
             {
@@ -39,7 +39,7 @@ internal static class LateralBucklingSolver
                 continue;
             }
 
-            var hasConverged = Math.Abs(coarser - pair.Multiplier) <= Agreement * pair.Multiplier;
+            var hasConverged = coarser is { } known && Math.Abs(known - pair.Multiplier) <= Agreement * pair.Multiplier;
             if (hasConverged || halvings == MostHalvings)
             {
                 return new(pair.Multiplier, matrices.ModeOf(pair.Vector), hasConverged);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ReportGen.Analysis;
 
 /// <summary>
@@ -14,18 +16,24 @@ internal sealed class LateralMatrices
     ];
 
     private readonly LateralBeam beam;
-    private readonly IReadOnlyList<MeshNode> nodes;
+    private readonly List<MeshNode> nodes;
 
     // One element's 4 × 4 blocks, by shape function.
+    private readonly double[] bending = new double[16];
+    private readonly double[] stretching = new double[16];
     private readonly double[] coupling = new double[16];
     private readonly double[] twisting = new double[16];
 
-    public LateralMatrices(LateralBeam beam, IReadOnlyList<MeshNode> nodes)
+    public LateralMatrices(LateralBeam beam, List<MeshNode> nodes)
     {
         (this.beam, this.nodes) = (beam, nodes);
-        var size = nodes.Sum(node => node.Count);
-        var reach = (2 * nodes.Max(node => node.Count)) - 1;
-        (Stiffness, Geometric) = (new(size, reach), new(size, reach));
+        var size = 0;
+        foreach (var node in nodes)
+        {
+            size += node.Count;
+        }
+
+        (Stiffness, Geometric) = (new(size), new(size));
         var (first, nextBreak) = (0, 0);
         var breaks = beam.Moment.Breaks;
         for (var i = 0; i < nodes.Count - 1; i++)
@@ -67,55 +75,93 @@ internal sealed class LateralMatrices
             return (sway, twist);
         }
 
-        return [.. nodes.Select(node => (node.X, Values: Take(node.Values), Slopes: Take(node.Slopes)))
-            .Select(node => new ModePoint(node.X, node.Values.Sway, node.Slopes.Sway, node.Values.Twist, node.Slopes.Twist))];
+        return nodes.ConvertAll(node =>
+        {
+            var (values, slopes) = (Take(node.Values), Take(node.Slopes));
+            return new ModePoint(node.X, values.Sway, slopes.Sway, values.Twist, slopes.Twist);
+        });
+    }
+
+    // block += factor × rows × columnsᵀ
+    private static void AddProduct(double[] block, double factor, in Shapes rows, in Shapes columns)
+    {
+        var terms = block.AsSpan(0, 16);
+        AddRow(terms[..4], factor * rows.StartValue, columns);
+        AddRow(terms[4..8], factor * rows.StartSlope, columns);
+        AddRow(terms[8..12], factor * rows.EndValue, columns);
+        AddRow(terms[12..], factor * rows.EndSlope, columns);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void AddRow(Span<double> row, double factor, in Shapes columns)
+        {
+            row[0] += factor * columns.StartValue;
+            row[1] += factor * columns.StartSlope;
+            row[2] += factor * columns.EndValue;
+            row[3] += factor * columns.EndSlope;
+        }
     }
 
     private void Integrate(double origin, double length, double from, double to)
     {
-        Span<double> value = stackalloc double[4], slope = stackalloc double[4], curvature = stackalloc double[4];
         foreach (var (at, weight) in Gauss)
         {
             var x = from + (at * (to - from));
             var raised = 0.0;
-            for (var i = 0; i < beam.Loads.Lines.Count; i++)
+            foreach (var line in beam.Loads.Lines)
             {
-                raised += beam.Loads.Lines[i] is var line && line.From < x && x < line.To ? line.At(x) * line.Height : 0;
+                raised += line.From < x && x < line.To ? line.At(x) * line.Height : 0;
             }
 
-            var (moment, load) = (beam.Moment.At(x) * weight * (to - from), raised * weight * (to - from));
-            Hermite.Values((x - origin) / length, length, value);
-            Hermite.Derivatives((x - origin) / length, length, slope, curvature);
-            for (var term = 0; term < 16; term++)
+            var (t, share) = ((x - origin) / length, weight * (to - from));
+            var (moment, values) = (beam.Moment.At(x) * share, Hermite.Values(t, length));
+            AddProduct(coupling, -moment, Hermite.Curvatures(t, length), values);
+            AddProduct(twisting, raised * share, values, values);
+            if (beam.Zj != 0)
             {
-                var (row, column) = (term >> 2, term & 3);
-                coupling[term] -= moment * curvature[row] * value[column];
-                twisting[term] += (load * value[row] * value[column]) - (2 * beam.Zj * moment * slope[row] * slope[column]);
+                var slopes = Hermite.Slopes(t, length);
+                AddProduct(twisting, -2 * beam.Zj * moment, slopes, slopes);
             }
         }
     }
 
     private void AddPointLoads(double from, double to)
     {
-        Span<double> value = stackalloc double[4];
-        for (var i = 0; i < beam.Loads.Points.Count; i++)
+        foreach (var point in beam.Loads.Points)
         {
-            if (beam.Loads.Points[i] is var point && point.X > from && point.X <= to)
+            if (point.X > from && point.X <= to)
             {
-                Hermite.Values((point.X - from) / (to - from), to - from, value);
-                for (var term = 0; term < 16; term++)
-                {
-                    twisting[term] += point.Force * point.Height * value[term >> 2] * value[term & 3];
-                }
+                var values = Hermite.Values((point.X - from) / (to - from), to - from);
+                AddProduct(twisting, point.Force * point.Height, values, values);
             }
         }
     }
 
     private void Assemble(int first, MeshNode start, MeshNode end)
     {
-        Span<double> bending = stackalloc double[16], stretching = stackalloc double[16];
         Hermite.Products(end.X - start.X, bending, stretching);
+        if (start.Count + end.Count < 8)
+        {
+            AssembleHeld(first, start, end);
+            return;
+        }
 
+        // Where nothing is held, each shape function has two unknowns: its sway, then its twist.
+        for (var i = 0; i < 4; i++)
+        {
+            for (var j = 0; j <= i; j++)
+            {
+                var (row, column, term) = (first + (2 * i), first + (2 * j), (4 * i) + j);
+                Stiffness.Add(row, column, bending[term] * beam.BendingStiffness);
+                Stiffness.Add(row + 1, column + 1, (bending[term] * beam.WarpingStiffness) + (stretching[term] * beam.TorsionalStiffness));
+                Geometric.Add(row, column + 1, coupling[term]);
+                Geometric.Add(row + 1, column, coupling[(4 * j) + i]);
+                Geometric.Add(row + 1, column + 1, twisting[term]);
+            }
+        }
+    }
+
+    private void AssembleHeld(int first, MeshNode start, MeshNode end)
+    {
         // Each unknown is one shape function, times a direction in (sway, twist).
         Span<(int Shape, double Sway, double Twist)> unknowns = stackalloc (int, double, double)[8];
         ReadOnlySpan<Freedom> freedoms = [start.Values, start.Slopes, end.Values, end.Slopes];

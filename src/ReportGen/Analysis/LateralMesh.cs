@@ -23,18 +23,18 @@ internal sealed class LateralMesh
     {
         everywhere = beam.ContinuousRestraints.Aggregate(Freedom.Free, (freedom, height) => freedom.And(Freedom.About(height)));
         var held = HeldNodes(beam);
-        var span = held.Zip(held.Skip(1), (from, to) => to.X - from.X).Max();
+        var span = Places.LongestGap(held.ConvertAll(node => node.X));
         shortest = ShortestElement * span;
         Nodes = Merged(held, SameRestraint * span);
-        List<double> kinks =
-        [
-            .. Nodes.Where((node, i) => (i > 0 && i < Nodes.Count - 1) || node.Slopes != everywhere).Select(node => node.X),
-            .. beam.Loads.Points.Where(point => point.Height != 0 || beam.Zj != 0).Select(point => point.X),
-        ];
+        var kinks = Kinks(beam);
 
         // A held flange or an unequal one can confine the mode to the zone of one sign of moment, however short.
         var isLocal = beam.Zj != 0 || everywhere != Freedom.Free;
-        Insert(beam.Moment.Breaks.Concat(isLocal ? beam.Moment.Zeros() : []));
+        foreach (var x in isLocal ? [.. beam.Moment.Breaks, .. beam.Moment.Zeros()] : beam.Moment.Breaks)
+        {
+            Insert(x);
+        }
+
         var size = span / ElementsPerSpan;
         Nodes = Divided(gap => Math.Max(isLocal ? 2 : 1, (int)Math.Ceiling((gap / size) - 1e-6)));
 
@@ -42,7 +42,11 @@ internal sealed class LateralMesh
         var reach = Math.Max(1.5 * Math.Sqrt(beam.WarpingStiffness / beam.TorsionalStiffness), 1.01 * shortest);
         for (; reach < size / 2; reach *= 4)
         {
-            Insert([.. kinks.SelectMany(x => new[] { x - reach, x + reach })]);
+            foreach (var x in kinks)
+            {
+                Insert(x - reach);
+                Insert(x + reach);
+            }
         }
     }
 
@@ -54,9 +58,9 @@ internal sealed class LateralMesh
     private static List<MeshNode> Merged(List<MeshNode> held, double tolerance)
     {
         var merged = new List<MeshNode> { held[0] };
-        foreach (var (index, node) in held.Index().Skip(1))
+        for (var index = 1; index < held.Count; index++)
         {
-            var last = merged[^1];
+            var (last, node) = (merged[^1], held[index]);
             if (node.X - last.X > tolerance)
             {
                 merged.Add(node);
@@ -78,46 +82,69 @@ internal sealed class LateralMesh
             (lateral is EndCondition.Pinned or EndCondition.Fixed ? Freedom.NoSway : Freedom.Free).And(holdsTwist ? Freedom.NoTwist : Freedom.Free),
             (lateral is EndCondition.Fixed or EndCondition.Sway ? Freedom.NoSway : Freedom.Free).And(holdsWarping ? Freedom.NoTwist : Freedom.Free));
 
-        return
-        [
-            .. beam.Restraints.Select(restraint => new MeshNode(restraint.X, restraint.Height is { } height ? Freedom.About(height) : Freedom.None, Freedom.Free))
-                .Append(End(0, beam.Lateral.Start, true, beam.Warping.StartFixed))
-                .Append(End(beam.Length, beam.Lateral.End, beam.IsEndHeldAgainstTwist, beam.Warping.EndFixed))
-                .GroupBy(node => node.X, (x, together) => together.Aggregate(
-                    Plain(x),
-                    (all, node) => new(x, all.Values.And(node.Values), all.Slopes.And(node.Slopes))))
-                .OrderBy(node => node.X),
-        ];
+        List<MeshNode> nodes = [Plain(0), Plain(beam.Length)];
+        void Hold(MeshNode held)
+        {
+            var index = nodes.FindIndex(node => node.X >= held.X);
+            if (nodes[index].X > held.X)
+            {
+                nodes.Insert(index, Plain(held.X));
+            }
+
+            nodes[index] = new(held.X, nodes[index].Values.And(held.Values), nodes[index].Slopes.And(held.Slopes));
+        }
+
+        foreach (var restraint in beam.Restraints)
+        {
+            Hold(new(restraint.X, restraint.Height is { } height ? Freedom.About(height) : Freedom.None, Freedom.Free));
+        }
+
+        Hold(End(0, beam.Lateral.Start, true, beam.Warping.StartFixed));
+        Hold(End(beam.Length, beam.Lateral.End, beam.IsEndHeldAgainstTwist, beam.Warping.EndFixed));
+        return nodes;
+    }
+
+    // At inner restraints, at fixed ends, and under point loads that twist the section.
+    private List<double> Kinks(LateralBeam beam)
+    {
+        var kinks = new List<double>();
+        for (var i = 0; i < Nodes.Count; i++)
+        {
+            if ((i > 0 && i < Nodes.Count - 1) || Nodes[i].Slopes != everywhere)
+            {
+                kinks.Add(Nodes[i].X);
+            }
+        }
+
+        kinks.AddRange(beam.Loads.Points.Where(point => point.Height != 0 || beam.Zj != 0).Select(point => point.X));
+        return kinks;
     }
 
     private MeshNode Plain(double x) => new(x, everywhere, everywhere);
 
     // A load too close to a node stays inside its element, where it is still integrated exactly.
-    private void Insert(IEnumerable<double> places)
+    private void Insert(double x)
     {
-        foreach (var x in places)
+        var next = Nodes.FindIndex(node => node.X >= x);
+        if (next > 0 && x - Nodes[next - 1].X >= shortest && Nodes[next].X - x >= shortest)
         {
-            var next = Nodes.FindIndex(node => node.X >= x);
-            if (next > 0 && x - Nodes[next - 1].X >= shortest && Nodes[next].X - x >= shortest)
-            {
-                Nodes.Insert(next, Plain(x));
-            }
+            Nodes.Insert(next, Plain(x));
         }
     }
 
     private List<MeshNode> Divided(Func<double, int> elements)
     {
-        var nodes = new List<MeshNode>(2 * Nodes.Count) { Nodes[0] };
-        foreach (var end in Nodes.Skip(1))
+        var nodes = new List<MeshNode>(Math.Max(2 * Nodes.Count, ElementsPerSpan + 1)) { Nodes[0] };
+        for (var index = 1; index < Nodes.Count; index++)
         {
-            var (from, gap) = (nodes[^1].X, end.X - nodes[^1].X);
+            var (from, gap) = (nodes[^1].X, Nodes[index].X - nodes[^1].X);
             var count = Math.Min(elements(gap), (int)(gap / shortest));
             for (var i = 1; i < count; i++)
             {
                 nodes.Add(Plain(from + (gap * i / count)));
             }
 
-            nodes.Add(end);
+            nodes.Add(Nodes[index]);
         }
 
         return nodes;

@@ -12,9 +12,9 @@ internal readonly record struct LineLoad(double From, double To, double Start, d
 internal readonly record struct PointForce(double X, double Force, double Height = 0);
 
 /// <summary>The design loads that bend a member about one axis. The end moments are bending moments, sagging positive.</summary>
-internal sealed record PlaneLoads(IReadOnlyList<LineLoad> Lines, IReadOnlyList<PointForce> Points, double StartMoment = 0, double EndMoment = 0)
+internal sealed record PlaneLoads(LineLoad[] Lines, PointForce[] Points, double StartMoment = 0, double EndMoment = 0)
 {
-    public bool IsEmpty => Lines.Count == 0 && Points.Count == 0 && StartMoment == 0 && EndMoment == 0;
+    public bool IsEmpty => Lines.Length == 0 && Points.Length == 0 && StartMoment == 0 && EndMoment == 0;
 
     public IEnumerable<double> Positions => Lines.SelectMany(line => new[] { line.From, line.To }).Concat(Points.Select(point => point.X));
 

@@ -3,7 +3,7 @@ using ReportGen.Members;
 namespace ReportGen.Analysis;
 
 /// <summary>First-order bending about one axis. The shear is the slope of the moment; reactions are positive upward.</summary>
-internal sealed record Bending(PlaneLoads Loads, Diagram Moment, Diagram Shear, IReadOnlyList<Peak> Reactions)
+internal sealed record Bending(PlaneLoads Loads, Diagram Moment, Diagram Shear, Peak[] Reactions)
 {
     /// <summary>The same moment all along, with no load to cause it.</summary>
     public static Bending Uniform(double length, double moment) =>
@@ -38,7 +38,7 @@ internal static class Statics
 
         var withDirectLoads = reactions.ConvertAll(reaction =>
             reaction with { Value = reaction.Value + loads.Points.Where(point => point.X == reaction.X).Sum(point => point.Force) });
-        return new(loads, moment, moment.Derivative(), withDirectLoads);
+        return new(loads, moment, moment.Derivative(), [.. withDirectLoads]);
     }
 
     // The unknowns are the moment and the slope at the start, then each reaction but the end's, all scaled to moments.

@@ -40,11 +40,11 @@ internal sealed class Stretch
         (Bending, From, To) = (bending, from, to);
         Peak = bending.Moment.PeakBetween(from, to);
         (StartMoment, EndMoment) = (Cleaned(bending.Moment.At(from)), Cleaned(bending.Moment.At(to, before: true)));
-        Lines = [.. bending.Loads.Lines.Where(line => line.From < to && line.To > from)];
+        Lines = Array.FindAll(bending.Loads.Lines, line => line.From < to && line.To > from);
         Points =
         [
-            .. bending.Loads.Points.Where(point => point.X > from && (point.X < to || (endIsFree && point.X == to))),
-            .. bending.Reactions.Where(reaction => reaction.X > from && reaction.X < to).Select(reaction => new PointForce(reaction.X, -reaction.Value)),
+            .. Array.FindAll(bending.Loads.Points, point => point.X > from && (point.X < to || (endIsFree && point.X == to))),
+            .. Array.ConvertAll(Array.FindAll(bending.Reactions, reaction => reaction.X > from && reaction.X < to), reaction => new PointForce(reaction.X, -reaction.Value)),
         ];
         Pattern = Recognise();
     }
@@ -68,9 +68,9 @@ internal sealed class Stretch
 
     public double SmallerEndMoment => Math.Abs(StartMoment) >= Math.Abs(EndMoment) ? EndMoment : StartMoment;
 
-    public IReadOnlyList<LineLoad> Lines { get; }
+    public LineLoad[] Lines { get; }
 
-    public IReadOnlyList<PointForce> Points { get; }
+    public PointForce[] Points { get; }
 
     public LoadPattern Pattern { get; }
 
@@ -105,14 +105,14 @@ internal sealed class Stretch
 
     private LoadPattern Recognise()
     {
-        var places = Points.GroupBy(point => point.X).Select(place => (At: (place.Key - From) / Length, Force: place.Sum(point => point.Force))).ToList();
-        if (places.Exists(place => place.Force == 0) || Lines.Any(line => line.From > From || line.To < To) || (Lines.Count > 0 && Intensity == 0))
+        var places = Points.Length == 0 ? [] : Points.GroupBy(point => point.X).Select(place => (At: (place.Key - From) / Length, Force: place.Sum(point => point.Force))).ToList();
+        if (places.Exists(place => place.Force == 0) || Lines.Any(line => line.From > From || line.To < To) || (Lines.Length > 0 && Intensity == 0))
         {
             return LoadPattern.Other;
         }
 
         var isUniform = Lines.All(line => line.Slope == 0);
-        return (Lines.Count, places) switch
+        return (Lines.Length, places) switch
         {
             (0, []) => LoadPattern.None,
             (0, [var only]) => Math.Abs(only.At - 0.5) <= SamePlace ? LoadPattern.CentralPoint : LoadPattern.OnePoint,

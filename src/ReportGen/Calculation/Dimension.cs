@@ -23,9 +23,11 @@ internal readonly record struct Dimension(int Force, int Length)
     }
 
     /// <summary>This dimension, once it is known to be the other's too.</summary>
-    public Dimension Matching(Dimension other) => this == other ? this : throw new DimensionException($"{this} does not match {other}");
+    public Dimension Matching(Dimension other) => Force == other.Force && Length == other.Length ? this : throw Mismatch(this, other);
 
     public override string ToString() => $"N^{Force} mm^{Length}";
+
+    private static DimensionException Mismatch(Dimension left, Dimension right) => new($"{left} does not match {right}");
 }
 
 /// <summary>A formula that is not homogeneous: a fault of the program, never of its input.</summary>

@@ -3,6 +3,8 @@ namespace ReportGen.Calculation;
 /// <summary>A formula over named quantities. The one tree gives the value, in N and mm, and everything that is printed of it.</summary>
 internal abstract class Expr(double value, Dimension dimension, bool isFinite)
 {
+    private static readonly Expr Two = 2;
+
     public static Expr Pi { get; } = new PiConstant();
 
     public double Value { get; } = value;
@@ -12,7 +14,7 @@ internal abstract class Expr(double value, Dimension dimension, bool isFinite)
     /// <summary>False if this value, or any on the way to it, is NaN or infinite.</summary>
     public bool IsFinite { get; } = isFinite && double.IsFinite(value);
 
-    public Expr Squared => Pow(2);
+    public Expr Squared => Pow(Two);
 
     public static implicit operator Expr(double number) => new Constant(number, Unit.None);
 
@@ -50,7 +52,11 @@ internal abstract class Expr(double value, Dimension dimension, bool isFinite)
     public static Expr Max(params Expr[] operands) => operands is [var only] ? only : new Call(Function.Max, operands);
 
     /// <summary>The sum of those terms that are present; at least one is.</summary>
-    public static Expr Sum(params IEnumerable<Expr?> terms) => terms.OfType<Expr>().Aggregate((sum, term) => sum + term);
+    public static Expr Sum(params ReadOnlySpan<Expr?> terms) => Chain(Operator.Add, terms);
+
+    public static Expr Sum(IEnumerable<Expr?> terms) => Sum([.. terms]);
+
+    public static Expr Product(params ReadOnlySpan<Expr?> factors) => Chain(Operator.Multiply, factors);
 
     public Expr Pow(Expr exponent) => new Operation(Operator.Power, this, exponent);
 
@@ -71,6 +77,17 @@ internal abstract class Expr(double value, Dimension dimension, bool isFinite)
         Call call => Call.Apply(call.Function, call.Arguments, argument => argument.Evaluate(valueOf)),
         _ => Value,
     };
+
+    private static Expr Chain(Operator @operator, ReadOnlySpan<Expr?> operands)
+    {
+        Expr? chain = null;
+        foreach (var operand in operands)
+        {
+            chain = operand is null ? chain : chain is null ? operand : new Operation(@operator, chain, operand);
+        }
+
+        return chain ?? throw new ArgumentException("No operand is present.", nameof(operands));
+    }
 }
 
 internal sealed class Constant(double value, Unit unit) : Expr(value, unit.Dimension, true)

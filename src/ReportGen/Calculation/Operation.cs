@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
+
 namespace ReportGen.Calculation;
 
-internal enum Operator
+internal enum Operator : byte
 {
     Add,
     Subtract,
@@ -9,15 +11,23 @@ internal enum Operator
     Power,
 }
 
-internal sealed class Operation(Operator @operator, Expr left, Expr right)
-    : Expr(Apply(@operator, left.Value, right.Value), DimensionOf(@operator, left, right), left.IsFinite && right.IsFinite)
+internal sealed class Operation : Expr
 {
-    public Operator Operator { get; } = @operator;
+    // Inlined, so that each operator is left with its own arithmetic and no switch.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Operation(Operator @operator, Expr left, Expr right)
+        : base(Apply(@operator, left.Value, right.Value), DimensionOf(@operator, left, right), left.IsFinite && right.IsFinite)
+    {
+        (Operator, Left, Right) = (@operator, left, right);
+    }
 
-    public Expr Left { get; } = left;
+    public Operator Operator { get; }
 
-    public Expr Right { get; } = right;
+    public Expr Left { get; }
 
+    public Expr Right { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Apply(Operator @operator, double left, double right) => @operator switch
     {
         Operator.Add => left + right,
@@ -27,6 +37,7 @@ internal sealed class Operation(Operator @operator, Expr left, Expr right)
         _ => right == 2 ? left * left : Math.Pow(left, right),
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Dimension DimensionOf(Operator @operator, Expr left, Expr right) => @operator switch
     {
         Operator.Multiply => left.Dimension * right.Dimension,

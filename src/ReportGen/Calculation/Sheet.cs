@@ -3,7 +3,9 @@ namespace ReportGen.Calculation;
 /// <summary>The working of one member under one combination, in the order it was done. Imposed values replace steps as they are made.</summary>
 internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quantity> given)
 {
+    private readonly bool imposes = given.Count > 0;
     private readonly List<Part> parts = [];
+    private readonly List<Check> checks = [];
     private List<Statement>? warnings;
     private HashSet<string>? reached;
     private Part? current;
@@ -18,25 +20,7 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
     /// <summary>The ids of the imposed values that the working used.</summary>
     public IEnumerable<string> Reached => reached ?? Enumerable.Empty<string>();
 
-    public List<Check> Checks
-    {
-        get
-        {
-            var checks = new List<Check>();
-            foreach (var part in parts)
-            {
-                foreach (var entry in part.Entries)
-                {
-                    if (entry is Check check)
-                    {
-                        checks.Add(check);
-                    }
-                }
-            }
-
-            return checks;
-        }
-    }
+    public IReadOnlyList<Check> Checks => checks;
 
     public Part Current => current ?? throw new InvalidOperationException("No part has begun.");
 
@@ -61,7 +45,7 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
     /// <summary>A sheet to throw away, on which nothing is imposed.</summary>
     public static Sheet Blank() => new Sheet("", System.Collections.ObjectModel.ReadOnlyDictionary<string, Quantity>.Empty).Scratch();
 
-    public bool IsGiven(Symbol symbol) => given.ContainsKey(symbol.GivenId);
+    public bool IsGiven(Symbol symbol) => imposes && given.ContainsKey(symbol.GivenId);
 
     public Step Step(Symbol symbol, Expr formula) => Record(Imposed(symbol) ?? new Step(symbol, formula, Current));
 
@@ -74,6 +58,8 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
     public Step? Given(Symbol symbol) => Imposed(symbol) is { } step ? Record(step) : null;
 
     public void Say(string key, params Fact[] facts) => Current.Entries.Add(new Statement(key, facts));
+
+    public void Say(string key, Func<Fact[]> gather) => Current.Entries.Add(new Statement(key, new DeferredFacts(gather)));
 
     /// <summary>States a hypothesis, once, wherever in the working it comes to be made.</summary>
     public void Assume(string key, params Fact[] facts)
@@ -110,15 +96,23 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
     public Check NotCovered(string id, string reason, params Fact[] facts) =>
         Conclude(new(id, Current, Verdict.NotCovered, null, null, new(reason, facts)));
 
+    /// <summary>Takes back a pass: the check is then not covered.</summary>
+    public void Withdraw(Check passed, Statement reason)
+    {
+        var entries = passed.Part.Entries;
+        entries[entries.IndexOf(passed)] = checks[checks.IndexOf(passed)] = passed with { Verdict = Verdict.NotCovered, Reason = reason };
+    }
+
     private Check Conclude(Check check)
     {
         Current.Entries.Add(check);
+        checks.Add(check);
         return check;
     }
 
     private Step? Imposed(Symbol symbol)
     {
-        if (given.Count == 0 || !given.TryGetValue(symbol.GivenId, out var quantity))
+        if (!imposes || !given.TryGetValue(symbol.GivenId, out var quantity))
         {
             return null;
         }

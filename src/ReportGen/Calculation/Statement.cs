@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace ReportGen.Calculation;
 
 /// <summary>Something written on a sheet: a <see cref="Step"/>, a <see cref="Statement"/> or a <see cref="Check"/>.</summary>
@@ -14,6 +16,20 @@ internal sealed record Statement(string Key, IReadOnlyList<Fact> Facts) : IEntry
 internal readonly record struct Fact(string Name, object? Value)
 {
     public static implicit operator Fact((string Name, object? Value) pair) => new(pair.Name, pair.Value);
+}
+
+/// <summary>Facts that are gathered when they are first read: most combinations are never printed.</summary>
+internal sealed class DeferredFacts(Func<Fact[]> gather) : IReadOnlyList<Fact>
+{
+    public int Count => Facts.Count;
+
+    private IReadOnlyList<Fact> Facts => field ??= gather();
+
+    public Fact this[int index] => Facts[index];
+
+    public IEnumerator<Fact> GetEnumerator() => Facts.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }
 
 /// <summary>A number that prints as a utilisation does.</summary>

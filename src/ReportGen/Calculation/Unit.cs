@@ -22,5 +22,7 @@ internal sealed record Unit(string Name, int Exponent, Dimension Dimension)
 
     // Negative powers of ten have no exact double, so divide by the positive one.
     public static double Scaled(double number, int exponent) =>
-        exponent >= 0 ? number * Math.Pow(10, exponent) : number / Math.Pow(10, -exponent);
+        exponent >= 0 ? number * PowerOfTen(exponent) : number / PowerOfTen(-exponent);
+
+    private static double PowerOfTen(int exponent) => exponent <= 6 ? ((ReadOnlySpan<double>)[1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6])[exponent] : Math.Pow(10, exponent);
 }

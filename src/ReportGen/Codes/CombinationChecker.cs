@@ -26,8 +26,7 @@ internal static class CombinationChecker
             {
                 if (failed.Find(other => other.Id == check.Id && other.Part.Segment == check.Part.Segment) is { Utilisation: { } ratio })
                 {
-                    var entries = check.Part.Entries;
-                    entries[entries.IndexOf(check)] = check with { Verdict = Verdict.NotCovered, Reason = new(crossCheck.Reason, [("ratio", new Ratio(ratio))]) };
+                    sheet.Withdraw(check, new(crossCheck.Reason, [("ratio", new Ratio(ratio))]));
                 }
             }
         }
@@ -108,7 +107,7 @@ internal static class CombinationChecker
         }
 
         FlangeInducedBuckling.Check(design, forces, section);
-        if (Axes.Both.Count(axis => forces.Bends(axis) || section.Shift[axis] is not null) + (axial is null ? 0 : 1) > 1)
+        if (Axes.Count(axis => forces.Bends(axis) || section.Shift[axis] is not null) + (axial is null ? 0 : 1) > 1)
         {
             SectionInteraction.Check(design, forces, resistances);
         }
@@ -125,13 +124,14 @@ internal static class CombinationChecker
 
         var lateral = LateralTorsionalBuckling.Check(design, section.WithMomentOfShift(design, forces), section);
         LateralTorsionalBuckling.CheckAboutZ(design, forces);
-        var bent = Axes.Both.Count(axis => forces.HasMoment(axis) || section.Shift[axis] is not null);
+        var bent = Axes.Count(axis => forces.HasMoment(axis) || section.Shift[axis] is not null);
         var column = new BeamColumn(design, forces, section, modes);
         if (modes is not null ? bent > 0 : bent == 2 && lateral.Segments.Count > 0)
         {
             MemberInteraction.Check(column, lateral);
         }
 
-        return [.. new[] { lateral.CrossCheck, EnvInteraction.CrossCheckForSway(column) }.OfType<CrossCheck>()];
+        List<CrossCheck> crossChecks = lateral.CrossCheck is { } ofLateral ? [ofLateral] : [];
+        return EnvInteraction.CrossCheckForSway(column) is { } ofSway ? [.. crossChecks, ofSway] : crossChecks;
     }
 }

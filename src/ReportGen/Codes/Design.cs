@@ -16,6 +16,7 @@ internal sealed record Design
     public Design(Member member, DesignCode code, NationalAnnex annex, Sheet sheet)
     {
         (Member, Code, Annex, Sheet) = (member, code, annex, sheet);
+        (Bracing, Dimensions) = (new(member), DimensionsOf(Section));
         Length = Operand.Of("L", member.Length, Unit.Metre);
         sheet.Begin(Part.Data, isCommon: true);
 
@@ -56,6 +57,8 @@ internal sealed record Design
     public DesignCode Code { get; }
 
     public NationalAnnex Annex { get; }
+
+    public Bracing Bracing { get; }
 
     public Sheet Sheet { get; private init; }
 
@@ -103,11 +106,13 @@ internal sealed record Design
     /// <summary>A reason why no check of this member can be called verified.</summary>
     private Statement? Doubt { get; init; }
 
+    private Dictionary<string, Step> Dimensions { get; init; }
+
     /// <summary>The same design on a sheet that is thrown away.</summary>
     public Design Trial() => this with { Sheet = Sheet.Scratch() };
 
     /// <summary>For the shape and dimensions of a chord or a lacing bar; the properties stay those of the whole section.</summary>
-    public Design OfPart(Section part) => this with { Member = Member with { Section = part } };
+    public Design OfPart(Section part) => this with { Member = Member with { Section = part }, Dimensions = DimensionsOf(part) };
 
     /// <summary>The same design, in which a check can fail but not pass if there is a reason.</summary>
     public Design Doubting(Statement? reason) => this with { Doubt = Doubt ?? reason };
@@ -126,9 +131,9 @@ internal sealed record Design
     };
 
     /// <summary>A nominal dimension of the section, by its id: "t_w".</summary>
-    public Step Dimension(string id) => DimensionsOfSections.GetValue(Section, DimensionsOf)[id];
+    public Step Dimension(string id) => Dimensions[id];
 
-    private static Dictionary<string, Step> DimensionsOf(Section section) => section.Dimensions.ToDictionary(
+    private static Dictionary<string, Step> DimensionsOf(Section section) => DimensionsOfSections.GetValue(section, _ => section.Dimensions.ToDictionary(
         dimension => dimension.Id,
-        dimension => Operand.Millimetres(dimension.Id.Split('_') is [var letter, var index] ? $"{letter}_{{{index}}}" : dimension.Id, dimension.Value));
+        dimension => Operand.Millimetres(dimension.Id.Split('_') is [var letter, var index] ? $"{letter}_{{{index}}}" : dimension.Id, dimension.Value)));
 }

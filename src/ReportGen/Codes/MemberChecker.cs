@@ -16,12 +16,12 @@ internal static class MemberChecker
         foreach (var (order, combination) in Combinations.Of(member, code).Index())
         {
             var sheet = CombinationChecker.Check(member, code, annex, combination);
-            warnings.AddRange(sheet.Warnings.Where(warning => !warnings.Exists(known => known.Key == warning.Key)));
+            warnings.AddRange(sheet.Warnings);
             reached.UnionWith(sheet.Reached);
             var made = sheet.Checks;
             if (made.Count > 0)
             {
-                outcomes.Add(new(combination.Name, combination.SelfWeightFactor, [.. made.GroupBy(check => check.Id).Select(Worst).Select(check => new CheckOutcome(check.Id, check.Verdict, check.Utilisation))]));
+                outcomes.Add(new(combination.Name, combination.SelfWeightFactor, WorstOfEach(made).ConvertAll(check => new CheckOutcome(check.Id, check.Verdict, check.Utilisation))));
             }
 
             // The total and the variable deflection are one check, and both are written out.
@@ -37,7 +37,7 @@ internal static class MemberChecker
         var unused = member.Given.Keys.Union(member.Forces.SelectMany(forces => forces.Given.Keys)).Where(id => !reached.Contains(id)).Order(StringComparer.Ordinal);
         return new(
             member,
-            [.. checks.GroupBy(check => check.Id).Select(Worst)],
+            WorstOfEach(checks),
             PartsBehind(checks, sheets),
             [
                 .. sheets.SelectMany(sheet => sheet.Warnings).Concat(warnings).DistinctBy(warning => warning.Key),
@@ -50,7 +50,29 @@ internal static class MemberChecker
     public static IEnumerable<Part> WholeWorking(Member member, DesignCode code, NationalAnnex annex) =>
         Combinations.Of(member, code).SelectMany(combination => CombinationChecker.Check(member, code, annex, combination).Parts);
 
-    private static Check Worst(IEnumerable<Check> checks) => checks.Aggregate((known, check) => check.IsWorseThan(known) ? check : known);
+    private static List<Check> WorstOfEach(IReadOnlyList<Check> checks)
+    {
+        var worst = new List<Check>(checks.Count);
+        foreach (var check in checks)
+        {
+            var index = 0;
+            while (index < worst.Count && worst[index].Id != check.Id)
+            {
+                index++;
+            }
+
+            if (index == worst.Count)
+            {
+                worst.Add(check);
+            }
+            else if (check.IsWorseThan(worst[index]))
+            {
+                worst[index] = check;
+            }
+        }
+
+        return worst;
+    }
 
     private static List<Part> PartsBehind(List<Check> checks, List<Sheet> sheets)
     {

@@ -9,13 +9,14 @@ internal static class ProjectChecker
 
     /// <summary>Checks the members on every core; the result does not depend on how many there are.</summary>
     /// <exception cref="InputException">A member asks for what its own description rules out.</exception>
-    public static ProjectReport Check(ProjectDefinition project, ProgressHandler? progress = null)
+    public static ProjectReport Check(ProjectDefinition project, ProgressHandler? progress = null, bool keepsWorking = true)
     {
         (MemberReport? Report, IReadOnlyList<InputError> Errors) Try(Member member)
         {
             try
             {
-                return (CheckMember(project, member), []);
+                var report = CheckMember(project, member);
+                return (keepsWorking ? report : report.WithoutWorking(), []);
             }
             catch (InputException refusal)
             {

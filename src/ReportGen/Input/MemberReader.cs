@@ -86,7 +86,7 @@ internal sealed class MemberReader(ProjectDefinition project, Node? defaults, Er
             SupportsZ = supports.Ends.Z,
             IsPinnedAboutZByDefault = supports.IsPinnedAboutZByDefault,
             Warping = fields.Get("warping", SupportsReader.ReadWarping, default),
-            Sway = fields.Get<Axis[]>("sway", node => [.. Values.Items(node, Axes.Both.Count).Select(Values.Axis).Distinct().Order()], []),
+            Sway = fields.Get<Axis[]>("sway", node => [.. Values.Items(node, Axes.Both.Length).Select(Values.Axis).Distinct().Order()], []),
             InnerSupports = fields.Get("inner_supports", node => SupportsReader.ReadInner(node, places, errors), []),
             Restraints = fields.Get("restraints", new RestraintsReader(places, isWhole ? section : null, errors).Read, new()),
             IsVertical = fields.Get("orientation", IsVertical.Read, false),

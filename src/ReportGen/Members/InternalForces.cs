@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using ReportGen.Calculation;
 
 namespace ReportGen.Members;
@@ -16,10 +17,10 @@ internal sealed record InternalForces(string Combination)
 
     public Quantity? Tension { get; init; }
 
-    public PerAxis<IReadOnlyList<Station>> Moments { get; init; } = new([], []);
+    public PerAxis<Station[]> Moments { get; init; } = new([], []);
 
     /// <summary>By the direction of the force.</summary>
-    public PerAxis<IReadOnlyList<Station>> Shears { get; init; } = new([], []);
+    public PerAxis<Station[]> Shears { get; init; } = new([], []);
 
     /// <summary>The largest torsion moment, as a magnitude.</summary>
     public double Torsion { get; init; }
@@ -28,5 +29,5 @@ internal sealed record InternalForces(string Combination)
     public Level Level { get; init; }
 
     /// <summary>Imposed values for this combination, over the member's.</summary>
-    public IReadOnlyDictionary<string, Quantity> Given { get; init; } = new Dictionary<string, Quantity>();
+    public IReadOnlyDictionary<string, Quantity> Given { get; init; } = ReadOnlyDictionary<string, Quantity>.Empty;
 }

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace ReportGen.Members;
 
 /// <summary>One value for each axis.</summary>
@@ -13,7 +15,9 @@ internal readonly record struct PerAxis<T>(T Y, T Z)
 
 internal static class Axes
 {
-    public static IReadOnlyList<Axis> Both { get; } = [Axis.Y, Axis.Z];
+    public static ImmutableArray<Axis> Both { get; } = [Axis.Y, Axis.Z];
+
+    public static int Count(Func<Axis, bool> holds) => (holds(Axis.Y) ? 1 : 0) + (holds(Axis.Z) ? 1 : 0);
 
     /// <summary>Bending about one axis goes with shear along the other.</summary>
     public static Axis Other(this Axis axis) => axis == Axis.Y ? Axis.Z : Axis.Y;

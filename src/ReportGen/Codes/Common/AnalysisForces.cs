@@ -13,7 +13,7 @@ internal static class AnalysisForces
 
     public static void State(Design design, InternalForces forces, Axis axis, Bending bending)
     {
-        if (axis == Axis.Y && (bending.Loads.Lines.Count > 0 || bending.Loads.Points.Any(point => point.Force != 0)))
+        if (axis == Axis.Y && (bending.Loads.Lines.Length > 0 || bending.Loads.Points.Any(point => point.Force != 0)))
         {
             design.Sheet.Assume("hypothesis.implied_load", ("level", forces.Level.Kind), ("height", forces.Level.Height));
         }

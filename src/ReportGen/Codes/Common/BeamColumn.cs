@@ -47,16 +47,22 @@ internal sealed record BeamColumn(Design Design, DesignForces Forces, Classified
     /// </summary>
     public Stretch? GoverningStretch(Axis axis)
     {
-        var (bending, member) = (Forces.About[axis], Design.Member);
+        var (bending, limits) = (Forces.About[axis], Design.Bracing.BucklingLimits[axis]);
         if (bending.Moment.Value <= (Axial.Value * Section.Shift[axis]?.Size.Value ?? 0))
         {
             return null;
         }
 
-        var limits = BucklingLength.HeldPoints(member, axis).Prepend(0).Append(member.Length.Value).Distinct().ToList();
-        var stretches = limits.Zip(limits.Skip(1), (from, to) => new Stretch(bending.Diagrams, from, to))
-            .Where(stretch => stretch.Peak.Value != 0 && (axis == Axis.Z || Segment?.Segment.Stretch is not { } part || (stretch.From <= part.From && part.To <= stretch.To)))
-            .ToList();
+        var stretches = new List<Stretch>();
+        for (var i = 1; i < limits.Count; i++)
+        {
+            var holdsSegment = axis == Axis.Z || Segment?.Segment.Stretch is not { } part || (limits[i - 1] <= part.From && part.To <= limits[i]);
+            if (holdsSegment && new Stretch(bending.Diagrams, limits[i - 1], limits[i]) is { Peak.Value: not 0 } stretch)
+            {
+                stretches.Add(stretch);
+            }
+        }
+
         var governing = stretches.Count == 1
             ? stretches[0]
             : stretches.MaxBy(stretch => Math.Abs(stretch.Peak.Value) * EquivalentMoment.Write(Sheet.Scratch(), stretch, Symbols.Cm[axis], Symbols.Psi[axis]).Value);
@@ -78,7 +84,7 @@ internal sealed record BeamColumn(Design Design, DesignForces Forces, Classified
             return Sheet.Fail(id, Axial, mode.Resistance, "failure.buckled");
         }
 
-        var ratio = Sheet.Step(symbol, Expr.Sum(bending.Select(term => term.Term).Prepend(mode is null ? null : Axial / mode.Resistance)));
+        var ratio = Sheet.Step(symbol, Expr.Sum([mode is null ? null : Axial / mode.Resistance, .. Array.ConvertAll(bending, term => term.Term)]));
         return Array.Exists(bending, term => term.Factor?.Value <= 0) && ratio.Value <= 1
             ? Sheet.NotCovered(id, "gap.undefined", ("step", Array.Find(bending, term => term.Factor?.Value <= 0).Factor))
             : Design.Verify(id, ratio, 1);

@@ -8,17 +8,6 @@ namespace ReportGen.Codes.Common;
 /// <summary>The length for flexural buckling, from the ends and what holds the member between them.</summary>
 internal static class BucklingLength
 {
-    /// <summary>Where the member is held against buckling about an axis, apart from its own ends.</summary>
-    public static List<double> HeldPoints(Member member, Axis axis) =>
-    [
-        .. member.InnerSupports
-            .Concat(member.Restraints.Points.Where(restraint => axis == Axis.Z && restraint.ShortensBucklingLength).Select(restraint => restraint.At))
-            .Select(position => position.Value)
-            .Where(x => x > 0 && (x < member.Length.Value || !member.SupportsAbout(axis).HoldsBothEnds))
-            .Distinct()
-            .Order(),
-    ];
-
     public static Step Write(Design design, Axis axis)
     {
         var symbol = Symbols.Lcr[axis];
@@ -37,8 +26,7 @@ internal static class BucklingLength
     {
         var (sheet, member) = (design.Sheet, design.Member);
         var supports = member.SupportsAbout(axis);
-        var held = HeldPoints(member, axis);
-        var longest = held.Append(member.Length.Value).Zip(held.Prepend(0), (to, from) => to - from).Max();
+        var (held, longest) = (design.Bracing.HeldPoints[axis], Places.LongestGap(design.Bracing.BucklingLimits[axis]));
         Fact[] facts = [("supports", supports.ToString()), ("held", held.ConvertAll(Operand.Place))];
         if (member.Truss is { } truss)
         {

@@ -52,10 +52,10 @@ internal static class Deflection
     /// <summary>Design loads and forces say nothing of the deflection that was asked for.</summary>
     public static void ReportIfUnknown(Design design, Combination combination)
     {
-        var isBent = combination.Forces is { } forces
+        bool IsBent() => combination.Forces is { } forces
             ? Axes.Both.Any(axis => forces.Moments[axis].Concat(forces.Shears[axis]).Any(station => station.Value != 0))
             : combination.Loads.Any(term => term.Load is not AxialLoad) || design.Member is { HasSelfWeight: true, IsVertical: false, Deflection.Total: not null };
-        if (design.Member is { Deflection: not null, HasLoadCases: false } && isBent)
+        if (design.Member is { Deflection: not null, HasLoadCases: false } && IsBent())
         {
             design.Begin("deflection_total", "7.2.1", "4.2.2");
             design.Sheet.NotCovered(Id, "gap.deflection_loads");

@@ -119,7 +119,7 @@ internal sealed record DesignForces(Step Axial, bool IsInTension, PerAxis<Bendin
             AnalysisForces.State(design, forces, axis, bending);
         }
 
-        var formulas = momentPeak.Value == 0 ? null : BeamFormulas.For(design, combination, weight, axis, bending);
+        var formulas = momentPeak.Value == 0 || combination.Forces is not null ? null : BeamFormulas.For(design, combination, weight, axis, bending);
         sheet.Say(
             "forces.bending",
             ("axis", axis),
@@ -127,14 +127,14 @@ internal sealed record DesignForces(Step Axial, bool IsInTension, PerAxis<Bendin
             ("sagging", momentPeak.Value > 0),
             ("moment_at", Operand.Place(momentPeak.X)),
             ("shear_at", shearPeak.Value == 0 ? null : Operand.Place(shearPeak.X)),
-            ("reactions", formulas is null ? bending.Reactions.Select(reaction => new Fact[] { ("at", Operand.Place(reaction.X)), ("force", new Quantity(reaction.Value, Unit.Kilonewton)) }).ToList() : []));
+            ("reactions", formulas is null ? Array.ConvertAll(bending.Reactions, reaction => new Fact[] { ("at", Operand.Place(reaction.X)), ("force", new Quantity(reaction.Value, Unit.Kilonewton)) }) : []));
         var (moment, shear) = formulas?.Invoke(sheet) ?? (sheet.Read(momentSymbol, Math.Abs(momentPeak.Value)), sheet.Read(shearSymbol, Math.Abs(shearPeak.Value)));
 
         // An imposed value keeps the shape of its diagram.
         var momentScale = ScaleTo(moment, momentPeak);
         var scaled = momentPeak.Value == 0
             ? Bending.Uniform(member.Length.Value, moment.Value)
-            : new(bending.Loads.Times(momentScale), bending.Moment.Times(momentScale), bending.Shear, [.. bending.Reactions.Select(reaction => reaction with { Value = reaction.Value * momentScale })]);
+            : new(bending.Loads.Times(momentScale), bending.Moment.Times(momentScale), bending.Shear, Array.ConvertAll(bending.Reactions, reaction => reaction with { Value = reaction.Value * momentScale }));
         var shearDiagram = shearPeak.Value == 0 ? Diagram.Constant(member.Length.Value, shear.Value) : bending.Shear.Times(ScaleTo(shear, shearPeak));
         return new(scaled with { Shear = shearDiagram }, moment, shear);
     }

@@ -55,7 +55,7 @@ internal static class Hypotheses
     public static void StateOfLoads(Design design, DesignForces forces)
     {
         var (sheet, sideways) = (design.Sheet, forces.About.Z.Diagrams.Loads);
-        if (design.Section is ChannelSection && forces.About.Y.Diagrams.Loads is { Lines.Count: > 0 } or { Points.Count: > 0 })
+        if (design.Section is ChannelSection && forces.About.Y.Diagrams.Loads is { Lines.Length: > 0 } or { Points.Length: > 0 })
         {
             sheet.Assume("hypothesis.channel_load");
             sheet.Warn("channel-torsion");

@@ -6,11 +6,16 @@ namespace ReportGen.Codes.Common;
 internal sealed record Interpolation(int Index, Step? Weight)
 {
     /// <summary>Writes where <paramref name="x"/> falls among increasing entries. It never extrapolates: beyond an end, that end is taken.</summary>
-    public static Interpolation Locate(Sheet sheet, Symbol weight, Expr x, IReadOnlyList<double> entries)
+    public static Interpolation Locate(Sheet sheet, Symbol weight, Expr x, ReadOnlySpan<double> entries)
     {
         const double Noise = 1e-9;
-        var index = Math.Max(0, entries.Count(entry => entry <= x.Value + Noise) - 1);
-        if (index == entries.Count - 1 || x.Value <= entries[index] + Noise)
+        var index = 0;
+        while (index + 1 < entries.Length && entries[index + 1] <= x.Value + Noise)
+        {
+            index++;
+        }
+
+        if (index == entries.Length - 1 || x.Value <= entries[index] + Noise)
         {
             return new(index, null);
         }

@@ -1,3 +1,4 @@
+using ReportGen.Analysis;
 using ReportGen.Calculation;
 using ReportGen.Members;
 using ReportGen.Sections;
@@ -39,10 +40,9 @@ internal static class LateralTorsionalBuckling
         }
 
         sheet.Assume("hypothesis.forks", ("start_warping", member.Warping.StartFixed), ("end_warping", member.Warping.EndFixed));
-        var segments = Segment.Of(member, bending.Diagrams)
-            .Where(segment => Math.Abs(segment.Stretch.Peak.Value) > 1e-9 * bending.Moment.Value)
-            .Select(segment => CheckSegment(design, section, segment, bending.Moment, multiplier))
-            .ToList();
+        var segments = Segment.Of(design, bending.Diagrams)
+            .FindAll(segment => Math.Abs(segment.Stretch.Peak.Value) > 1e-9 * bending.Moment.Value)
+            .ConvertAll(segment => CheckSegment(design, section, segment, bending.Moment, multiplier));
         var worst = segments.Aggregate((first, second) => second.Check.IsWorseThan(first.Check) ? second : first);
         if (segments.Count > 1)
         {
@@ -94,13 +94,18 @@ internal static class LateralTorsionalBuckling
     private static void WarnOfRestraints(Design design, BendingForces bending)
     {
         var member = design.Member;
-        if (member.Restraints.CompressedFlange && !Segment.IsEndHeldAgainstTwist(member) && bending.Moment.Value > 0
+        if (member.Restraints.CompressedFlange && !design.Bracing.IsEndHeldAgainstTwist && bending.Moment.Value > 0
             && Tips(design, bending, bending.Diagrams.Moment.Peak.Value > 0 ? LevelKind.Top : LevelKind.Bottom))
         {
             design.Sheet.Warn("cantilever-may-tip");
         }
 
-        var held = Segment.Limits(member).Concat(member.Restraints.Points.Select(restraint => restraint.At.Value)).Distinct().Order().ToList();
+        List<double> held = [.. design.Bracing.SegmentLimits];
+        foreach (var restraint in member.Restraints.Points)
+        {
+            held.Include(restraint.At.Value);
+        }
+
         if (held.Count > 2 && held.Zip(held.Skip(1)).FirstOrDefault(pair => pair.Second - pair.First < design.Section.Height / 2) is { Second: > 0 } close)
         {
             design.Sheet.Warn("close-restraints", ("first", Operand.Place(close.First)), ("second", Operand.Place(close.Second)));

@@ -7,11 +7,12 @@ namespace ReportGen.Codes.Common;
 /// <summary>Members in bending and compression, or in biaxial bending: EN 1993-1-1 6.3.3; ENV 5.5.4.</summary>
 internal static class MemberInteraction
 {
+    private static readonly PerAxis<string> Ids = new("interaction_y", "interaction_z");
+
     public static void Check(BeamColumn column, LateralStability lateral)
     {
         var (design, sheet) = (column.Design, column.Sheet);
         var method = design.IsEnv ? InteractionMethod.Env : design.Member.Methods.Interaction ?? design.Annex.Interaction;
-        string[] ids = method != InteractionMethod.Env ? ["interaction_y", "interaction_z"] : column.Modes is null ? ["interaction_ltb"] : ["interaction"];
         if (!design.IsDoublySymmetric)
         {
             sheet.Assume("hypothesis.asymmetric_interaction");
@@ -22,10 +23,13 @@ internal static class MemberInteraction
             sheet.Assume("hypothesis.tension_ignored");
         }
 
-        var buckled = Axes.Both.Select(column.Mode).OfType<Buckling>().Where(mode => column.Axial.Value >= mode.Critical.Value).MinBy(mode => mode.Critical.Value);
+        var modes = new PerAxis<Buckling?>(column.Mode);
+        var lowest = modes.Z?.Critical.Value < modes.Y?.Critical.Value ? modes.Z : modes.Y;
+        var buckled = column.Axial.Value >= lowest?.Critical.Value ? lowest : null;
         if (buckled is not null || lateral.Segments.Any(segment => segment.Reduction is null))
         {
             design.Begin("interaction", "6.3.3", "5.5.4");
+            string[] ids = method != InteractionMethod.Env ? [Ids.Y, Ids.Z] : column.Modes is null ? ["interaction_ltb"] : ["interaction"];
             foreach (var id in ids)
             {
                 _ = buckled is null ? sheet.NotCovered(id, "gap.eigenvalue") : sheet.Fail(id, column.Axial, buckled.Critical, "failure.critical");
@@ -40,7 +44,7 @@ internal static class MemberInteraction
             return;
         }
 
-        foreach (var segment in lateral.Segments.Cast<CheckedSegment?>().DefaultIfEmpty())
+        foreach (var segment in lateral.Segments.DefaultIfEmpty())
         {
             var part = column with { Segment = segment };
             sheet.Begin("interaction", "6.3.3", segment?.Segment.Number);
@@ -49,9 +53,9 @@ internal static class MemberInteraction
             {
                 sheet.Say("interaction.formula", ("axis", axis));
                 _ = factors is not { } k
-                    ? sheet.NotCovered($"interaction_{axis.Letter()}", "gap.torsional_critical")
+                    ? sheet.NotCovered(Ids[axis], "gap.torsional_critical")
                     : part.Conclude(
-                        $"interaction_{axis.Letter()}",
+                        Ids[axis],
                         Symbols.EnRatio[axis],
                         part.Mode(axis),
                         (k[axis].Y, part.BendingTerm(Axis.Y, k[axis].Y, part.LateralReduction)),

@@ -22,7 +22,7 @@ internal static class MomentShape
     {
         LoadPattern.None => SpanLoad.None,
         LoadPattern.CentralPoint or LoadPattern.OnePoint => SpanLoad.Concentrated,
-        _ => stretch.Points.DistinctBy(point => point.X).Count() <= 1 && stretch.Lines.All(line => line.From <= stretch.From && line.To >= stretch.To)
+        _ => stretch.Points.All(point => point.X == stretch.Points[0].X) && stretch.Lines.All(line => line.From <= stretch.From && line.To >= stretch.To)
             ? SpanLoad.Distributed
             : SpanLoad.Irregular,
     };

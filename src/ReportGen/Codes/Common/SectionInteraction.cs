@@ -13,6 +13,8 @@ internal static class SectionInteraction
 {
     private const string Id = "section_interaction";
 
+    private delegate Check Criterion(PerAxis<Step> moments);
+
     public static void Check(Design design, DesignForces forces, SectionResistances resistances)
     {
         // A round section loses strength once, to the resultant of the two shear forces.
@@ -31,10 +33,9 @@ internal static class SectionInteraction
 
         Check At(Design on, Place place)
         {
-            var acting = new SectionForces(forces.Axial.Value, place.On(diagrams.Y.Moment), place.On(diagrams.Z.Moment));
-            var moments = new PerAxis<Step>(axis => new(Symbols.MEd[axis], Math.Abs(acting.Moment(axis)) is var size && size > 1e-9 * forces.About[axis].Moment.Value ? size : 0));
-            on.Sheet.Say("section.place", ("at", Operand.Place(place.X)), ("forces", new[] { forces.Axial, moments.Y, moments.Z }.Where(force => force.Value > 0).ToList()));
-            acting = acting with { My = Math.Sign(acting.My) * moments.Y.Value, Mz = moments.Z.Value };
+            var moments = AsSteps(MomentsAt(place));
+            on.Sheet.Say("section.place", ("at", Operand.Place(place.X)), ("forces", Array.FindAll([forces.Axial, moments.Y, moments.Z], force => force.Value > 0)));
+            var acting = new SectionForces(forces.Axial.Value, Math.Sign(place.On(diagrams.Y.Moment)) * moments.Y.Value, moments.Z.Value);
             var local = classMayRise && !KeepsClass(moments.Y.Value > 0, moments.Z.Value > 0) && Classification.Classify(on.Trial(), section.Epsilon, acting) > section.Class ? Reclassified(on, forces, resistances, acting) : resistances;
             if (takesResultant && isShearHigh)
             {
@@ -44,23 +45,36 @@ internal static class SectionInteraction
             var losses = new PerAxis<Step?>(axis => isShearHigh && resistances.Shear[axis] is { } shear && !(takesResultant && axis == Axis.Z)
                 ? BendingResistance.ShearLoss(on, shear, ShearFor(axis, about => place.On(diagrams[about].Shear)))
                 : null);
-            return Verify(on, forces.Axial, moments, local, losses);
+            return WriteCriterion(on, forces.Axial, moments, local, losses)(moments);
         }
 
+        // Rounding noise is no moment.
+        double MomentAt(Place place, Axis axis) => Math.Abs(place.On(diagrams[axis].Moment)) is var size && size > 1e-9 * forces.About[axis].Moment.Value ? size : 0;
+        PerAxis<double> MomentsAt(Place place) => new(MomentAt(place, Axis.Y), MomentAt(place, Axis.Z));
+
         // The sections where each moment peaks, which most others are below in both moments.
-        var peaks = Axes.Both.Select(axis => MomentsAt(new(diagrams[axis].Moment.Peak.X, false))).ToArray();
-        (double Y, double Z) MomentsAt(Place place) => (Math.Abs(place.On(diagrams.Y.Moment)), Math.Abs(place.On(diagrams.Z.Moment)));
+        var peaks = new PerAxis<PerAxis<double>>(axis => MomentsAt(new(diagrams[axis].Moment.Peak.X, false)));
+
+        // With low shear and the member's own class, the resistances depend only on which of the two moments act.
+        var plainCriteria = new Criterion?[3];
 
         double Rank(Place place)
         {
             var (y, z) = MomentsAt(place);
-            var (hasY, hasZ) = (y > 1e-9 * forces.About.Y.Moment.Value, z > 1e-9 * forces.About.Z.Moment.Value);
-            var isPlain = !isShearHigh && (!classMayRise || KeepsClass(hasY, hasZ));
+            if (isShearHigh || (classMayRise && !KeepsClass(y > 0, z > 0)))
+            {
+                return At(design.Trial(), place).Utilisation ?? double.NaN;
+            }
 
             // Where the axial force acts alone it has its own check, whose ratio would hide that of (6.41).
-            return isPlain && (!(hasY || hasZ) || (design.IsDoublySymmetric && Array.Exists(peaks, peak => y < peak.Y && z < peak.Z)))
-                ? 0
-                : At(design.Trial(), place).Utilisation ?? double.NaN;
+            if ((y == 0 && z == 0) || (design.IsDoublySymmetric && ((y < peaks.Y.Y && z < peaks.Y.Z) || (y < peaks.Z.Y && z < peaks.Z.Z))))
+            {
+                return 0;
+            }
+
+            var moments = AsSteps(new(y, z));
+            var criterion = plainCriteria[z == 0 ? 0 : y == 0 ? 1 : 2] ??= WriteCriterion(design.Trial(), forces.Axial, moments, resistances, default);
+            return criterion(moments).Utilisation ?? double.NaN;
         }
 
         var varies = isShearHigh || classMayRise || (forces.HasMoment(Axis.Y) && forces.HasMoment(Axis.Z));
@@ -69,6 +83,8 @@ internal static class SectionInteraction
             : new(diagrams[forces.HasMoment(Axis.Y) ? Axis.Y : Axis.Z].Moment.Peak.X, false));
     }
 
+    private static PerAxis<Step> AsSteps(PerAxis<double> moments) => new(new(Symbols.MEd.Y, moments.Y), new(Symbols.MEd.Z, moments.Z));
+
     private static SectionResistances Reclassified(Design design, DesignForces forces, SectionResistances resistances, SectionForces acting)
     {
         design.Sheet.Say("section.class_rises");
@@ -76,23 +92,25 @@ internal static class SectionInteraction
         return new(section, AxialResistance.WriteCompression(design, section), new(axis => forces.Bends(axis) ? BendingResistance.Write(design, section, axis) : null), resistances.Shear);
     }
 
-    private static Check Verify(Design design, Step axial, PerAxis<Step> moments, SectionResistances resistances, PerAxis<Step?> losses)
+    // Writes the resistances that the moments which act call for. What it returns concludes, whatever the size of those moments.
+    private static Criterion WriteCriterion(Design design, Step axial, PerAxis<Step> acting, SectionResistances resistances, PerAxis<Step?> losses)
     {
         var (sheet, section) = (design.Sheet, resistances.Section);
-        var demands = new PerAxis<Expr?>(axis => section.WithShift(moments[axis], axial, axis));
-        var bending = new PerAxis<Step?>(axis => demands[axis] is null ? null : Reduced(design, resistances, losses, axis));
+        var bending = new PerAxis<Step?>(axis => section.WithShift(acting[axis], axial, axis) is null ? null : Reduced(design, resistances, losses, axis));
         var lostArea = losses is (null, null) ? null : Sum(Axes.Both.Select(axis => losses[axis] is { } loss && resistances.Shear[axis] is { } shear ? loss * shear.Area : null));
         var capacity = resistances.Axial is { } whole && lostArea is not null ? sheet.Step(Symbols.NvRd, Max(0.01, 1 - (lostArea / section.Area)) * whole) : resistances.Axial;
         if (capacity is not null && axial.Value >= capacity.Value)
         {
-            return sheet.Fail(Id, axial, capacity, "failure.squashed");
+            return _ => sheet.Fail(Id, axial, capacity, "failure.squashed");
         }
 
-        if (!section.IsPlastic || !PlasticInteraction.Applies(design.Section) || demands is (null, null))
+        if (!section.IsPlastic || !PlasticInteraction.Applies(design.Section) || bending is (null, null))
         {
             sheet.Say("section.linear", ("plastic", section.IsPlastic));
-            var terms = Axes.Both.Select(axis => demands[axis] is { } demand && bending[axis] is { } resistance ? demand / resistance : null).Prepend(capacity is null ? null : axial / capacity).ToList();
-            return design.Verify(Id, terms.TrueForAll(term => term is null) ? sheet.Read(Symbols.SectionRatio, 0) : sheet.Step(Symbols.SectionRatio, Sum(terms)), 1);
+            Expr? Share(PerAxis<Step> moments, Axis axis) => section.WithShift(moments[axis], axial, axis) is { } demand && bending[axis] is { } resistance ? demand / resistance : null;
+            return capacity is null && bending is (null, null)
+                ? _ => design.Verify(Id, sheet.Read(Symbols.SectionRatio, 0), 1)
+                : moments => design.Verify(Id, sheet.Step(Symbols.SectionRatio, Sum(capacity is null ? null : axial / capacity, Share(moments, Axis.Y), Share(moments, Axis.Z))), 1);
         }
 
         var n = capacity is null ? null : sheet.Step(Symbols.AxialRatio, axial / capacity);
@@ -100,12 +118,15 @@ internal static class SectionInteraction
         if (reduced is not ({ } aboutY, { } aboutZ))
         {
             var axis = reduced.Y is null ? Axis.Z : Axis.Y;
-            return design.Verify(Id, moments[axis], reduced[axis] ?? throw new InvalidOperationException("A moment acts without a resistance."));
+            return moments => design.Verify(Id, moments[axis], reduced[axis] ?? throw new InvalidOperationException("A moment acts without a resistance."));
         }
 
         var (alpha, beta) = PlasticInteraction.WriteExponents(design, n);
-        var second = moments.Z / aboutZ;
-        return design.Verify(Id, sheet.Step(Symbols.SectionRatio, (moments.Y / aboutY).Pow(alpha) + (beta is Constant { Value: 1 } ? second : second.Pow(beta))), 1);
+        return moments =>
+        {
+            var second = moments.Z / aboutZ;
+            return design.Verify(Id, sheet.Step(Symbols.SectionRatio, (moments.Y / aboutY).Pow(alpha) + (beta is Constant { Value: 1 } ? second : second.Pow(beta))), 1);
+        };
     }
 
     // The shear along the other axis weakens the flanges of this bending, except that the web of an I adds nothing about z.

@@ -60,7 +60,7 @@ internal static class ShearResistance
     {
         Step D(string id) => design.Dimension(id);
         var area = design.Area;
-        Expr Plates(ShearWeb plates) => new[] { plates.Count == 1 ? null : (Expr)plates.Count, plates.Eta, plates.Depth, plates.Thickness }.OfType<Expr>().Aggregate((left, right) => left * right);
+        Expr Plates(ShearWeb plates) => Product(plates.Count == 1 ? null : (Expr)plates.Count, plates.Eta, plates.Depth, plates.Thickness);
         Expr RolledI() => area - (2 * D("b") * D("t_f")) + ((D("t_w") + (2 * D("r"))) * D("t_f"));
         return (design.Section, direction, web) switch
         {

@@ -1,3 +1,4 @@
+using ReportGen.Analysis;
 using ReportGen.Calculation;
 using ReportGen.Members;
 using ReportGen.Sections;
@@ -73,14 +74,14 @@ internal static class TorsionalBuckling
             return imposed;
         }
 
-        var (limits, isHeld) = (Segment.Limits(member), Segment.IsEndHeldAgainstTwist(member));
+        var (limits, isHeld) = (design.Bracing.SegmentLimits, design.Bracing.IsEndHeldAgainstTwist);
         var isSingle = limits.Count == 2;
         var isUniform = !isHeld && !(isSingle && member.Warping.StartFixed);
         sheet.Say("torsional.length", ("held", isHeld), ("uniform", isUniform), ("segments", !isSingle));
         var factor = !isHeld ? 2 : Segment.LengthFactor(member.Warping.FixedEnds);
         return isUniform ? null
             : isSingle ? sheet.Step(Symbols.LcrT, factor == 1 ? design.Length : factor * design.Length)
-            : sheet.Read(Symbols.LcrT, limits.Zip(limits.Skip(1), (from, to) => to - from).Max());
+            : sheet.Read(Symbols.LcrT, Places.LongestGap(limits));
     }
 
     // The lowest root of the cubic lies below all three uncoupled forces, and the cubic is positive from 0 up to it.

@@ -15,37 +15,60 @@ internal static class WorstPlace
     private const int Refinements = 6;
 
     /// <summary>Tries every turning point of the diagrams and a grid between them, then closes in on the worst of each stretch that could govern.</summary>
-    public static Place Of(IEnumerable<Diagram> diagrams, Func<Place, double> utilisation)
+    public static Place Of(ReadOnlySpan<Diagram> diagrams, Func<Place, double> utilisation)
     {
-        var ends = diagrams.SelectMany(diagram => diagram.TurningPoints(0, diagram.Length)).Select(point => point.X).Distinct().Order().ToList();
-        var found = new List<(Place Place, double Value, double From, double To, double Spacing)>();
-        foreach (var (from, to) in ends.Zip(ends.Skip(1)))
+        var ends = new List<double>();
+        foreach (var diagram in diagrams)
         {
-            var count = (int)Math.Ceiling(Samples * (to - from) / ends[^1]);
-            var best = Enumerable.Range(0, count + 1)
-                .Select(i => new Place(i == count ? to : from + ((to - from) * i / count), i == count))
-                .Select(place => (Place: place, Value: utilisation(place)))
-                .Aggregate(Higher);
-            found.Add((best.Place, best.Value, from, to, (to - from) / count));
+            diagram.TurningPoints(0, diagram.Length).ForEach(point => ends.Include(point.X));
         }
 
-        var threshold = 0.95 * found.Max(stretch => stretch.Value);
-        return found.Where(stretch => !(stretch.Value < threshold)).Select(stretch =>
+        var stretches = new (Sample Best, double Spacing)[ends.Count - 1];
+        for (var i = 0; i < stretches.Length; i++)
         {
-            var best = (stretch.Place, stretch.Value);
-            for (var (i, reach) = (0, stretch.Spacing / 2); i < Refinements; i++, reach /= 2)
+            var (from, to) = (ends[i], ends[i + 1]);
+            var count = (int)Math.Ceiling(Samples * (to - from) / ends[^1]);
+            var best = Try(new(from, false));
+            for (var step = 1; step <= count; step++)
+            {
+                best = best.Or(Try(step == count ? new(to, true) : new(from + ((to - from) * step / count), false)));
+            }
+
+            stretches[i] = (best, (to - from) / count);
+        }
+
+        var threshold = 0.95 * stretches.Max(stretch => stretch.Best.Value);
+        Sample? worst = null;
+        for (var i = 0; i < stretches.Length; i++)
+        {
+            if (!(stretches[i].Best.Value < threshold))
+            {
+                var refined = Refined(stretches[i].Best, stretches[i].Spacing / 2, ends[i], ends[i + 1]);
+                worst = worst?.Or(refined) ?? refined;
+            }
+        }
+
+        return worst?.Place ?? throw new InvalidOperationException("A diagram has no length.");
+
+        Sample Try(Place place) => new(place, utilisation(place));
+
+        Sample Refined(Sample best, double reach, double from, double to)
+        {
+            for (var i = 0; i < Refinements; i++, reach /= 2)
             {
                 foreach (var x in (ReadOnlySpan<double>)[best.Place.X - reach, best.Place.X + reach])
                 {
-                    best = x > stretch.From && x < stretch.To ? Higher(best, (new(x, false), utilisation(new(x, false)))) : best;
+                    best = x > from && x < to ? best.Or(Try(new(x, false))) : best;
                 }
             }
 
             return best;
-        }).Aggregate(Higher).Place;
+        }
     }
 
-    // The first of equals; an undefined value wins, so that it is reported.
-    private static (Place Place, double Value) Higher((Place Place, double Value) first, (Place Place, double Value) second) =>
-        double.IsNaN(first.Value) || second.Value <= first.Value * (1 + 1e-9) ? first : second;
+    private readonly record struct Sample(Place Place, double Value)
+    {
+        /// <summary>The higher, or the first of equals; an undefined value wins, so that it is reported.</summary>
+        public Sample Or(Sample other) => double.IsNaN(Value) || other.Value <= Value * (1 + 1e-9) ? this : other;
+    }
 }

@@ -49,9 +49,10 @@ internal static class EnMomentCoefficients
             // Beyond |μ| = 10 the table runs in 1/μ, towards the load alone in its first and last rows.
             var last = table.Rows.Length - 1;
             var isBeyond = Math.Abs(mu.Value) > table.Rows[last - 1];
-            int[] rows = !isBeyond ? [.. Enumerable.Range(1, last - 1)] : mu.Value > 0 ? [last, last - 1] : [1, 0];
-            var row = Interpolation.Locate(sheet, Symbols.WeightMu, isBeyond ? 1 / mu : mu, Array.ConvertAll(rows, i => isBeyond ? (1 / table.Rows[i]) + 0.0 : table.Rows[i]));
-            coefficient = value => row.Blend(i => column.Blend(j => table[rows[i], j, value]));
+            var row = Interpolation.Locate(sheet, Symbols.WeightMu, isBeyond ? 1 / mu : mu, !isBeyond ? table.Rows.AsSpan(1, last - 1)
+                : mu.Value > 0 ? [0, 1 / table.Rows[last - 1]] : [1 / table.Rows[1], 0]);
+            int RowAt(int entry) => !isBeyond ? 1 + entry : (mu.Value > 0 ? last : 1) - entry;
+            coefficient = value => row.Blend(i => column.Blend(j => table[RowAt(i), j, value]));
         }
 
         return new(Interpolation.Write(sheet, Symbols.C1, coefficient(0)), needsC2 ? Interpolation.Write(sheet, Symbols.C2, coefficient(1)) : null, null);

@@ -29,14 +29,20 @@ internal static class EquivalentMoment
         // M_s is the moment at mid-length or at a peak of the span, whichever gives the higher factor.
         var (moment, end) = (stretch.Bending.Moment, Operand.Moment("M_h", stretch.LargerEndMoment));
         var psi = EndMomentRatio.Write(sheet, stretch, ratio);
-        var spans = moment.TurningPoints(stretch.From, stretch.To)
-            .Where(point => point.X > stretch.From && point.X < stretch.To)
-            .Select(point => point.Value)
-            .Prepend(moment.At((stretch.From + stretch.To) / 2))
-            .Select(value => Operand.Moment("M_s", value));
-        var span = spans.MaxBy(candidate => Formula(load == SpanLoad.Concentrated, end, candidate, psi).Value) ?? end;
-        sheet.Say("interaction.span_moments", ("end_moment", end), ("span_moment", span));
-        return sheet.Step(symbol, Formula(load == SpanLoad.Concentrated, end, span, psi));
+        (Step Span, Expr Factor) With(double value)
+        {
+            var span = Operand.Moment("M_s", value);
+            return (span, Formula(load == SpanLoad.Concentrated, end, span, psi));
+        }
+
+        var highest = With(moment.At((stretch.From + stretch.To) / 2));
+        foreach (var point in moment.TurningPoints(stretch.From, stretch.To))
+        {
+            highest = point.X > stretch.From && point.X < stretch.To && With(point.Value) is var other && other.Factor.Value > highest.Factor.Value ? other : highest;
+        }
+
+        sheet.Say("interaction.span_moments", ("end_moment", end), ("span_moment", highest.Span));
+        return sheet.Step(symbol, highest.Factor);
     }
 
     private static Expr Formula(bool isConcentrated, Step end, Step span, Step psi)

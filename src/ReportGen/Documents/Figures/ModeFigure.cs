@@ -39,18 +39,17 @@ internal static class ModeFigure
     private static List<Point> Displacements(IReadOnlyList<ModePoint> nodes, double height)
     {
         var points = new List<Point>();
-        Span<double> shape = stackalloc double[4];
         foreach (var (start, end) in nodes.Zip(nodes.Skip(1)))
         {
             var length = end.X - start.X;
             var count = (int)Math.Ceiling(PointsAlong * length / nodes[^1].X);
             for (var i = points.Count == 0 ? 0 : 1; i <= count; i++)
             {
-                Hermite.Values((double)i / count, length, shape);
+                var shape = Hermite.Values((double)i / count, length);
                 points.Add(new(
                     start.X + (length * i / count),
-                    (shape[0] * (start.Sway + (height * start.Twist))) + (shape[1] * (start.SwaySlope + (height * start.TwistSlope)))
-                        + (shape[2] * (end.Sway + (height * end.Twist))) + (shape[3] * (end.SwaySlope + (height * end.TwistSlope)))));
+                    (shape.StartValue * (start.Sway + (height * start.Twist))) + (shape.StartSlope * (start.SwaySlope + (height * start.TwistSlope)))
+                        + (shape.EndValue * (end.Sway + (height * end.Twist))) + (shape.EndSlope * (end.SwaySlope + (height * end.TwistSlope)))));
             }
         }
 

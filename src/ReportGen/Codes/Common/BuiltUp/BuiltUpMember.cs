@@ -77,7 +77,7 @@ internal static class BuiltUpMember
     {
         var (sheet, chord) = (design.Sheet, design.OfPart(section.Chord));
         sheet.Assume("hypothesis.built_up", ("laced", section.Bracing is Lacing));
-        if (forces.About.Z.Diagrams.Loads is { Lines.Count: > 0 } or { Points.Count: > 0 })
+        if (forces.About.Z.Diagrams.Loads is { Lines.Length: > 0 } or { Points.Length: > 0 })
         {
             sheet.Assume("hypothesis.built_up.loads_at_nodes");
         }

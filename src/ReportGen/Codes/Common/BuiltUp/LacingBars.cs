@@ -45,7 +45,7 @@ internal sealed record LacingBars(Lacing Lacing, (Step Spacing, Step Panel, Step
         {
             // In a zigzag, a load or a reaction where no diagonal ends goes through the post. It is a jump of the shear force, so at most twice that.
             var isIdle = Lacing.Pattern == LacingPattern.VPosts;
-            var isLoaded = isIdle && (bending.Diagrams.Loads is { Lines.Count: > 0 } or { Points.Count: > 0 } || bending.Diagrams.Reactions.Count > 2);
+            var isLoaded = isIdle && (bending.Diagrams.Loads is { Lines.Length: > 0 } or { Points.Length: > 0 } || bending.Diagrams.Reactions.Length > 2);
             sheet.Say("built_up.lacing.post", ("idle", isIdle), ("loaded", isLoaded));
             CheckBar(column, epsilon, new(post, Symbols.Post, area, h0), (isLoaded ? Max(column.Shear, 2 * bending.Shear) : column.Shear) / n);
         }

@@ -11,22 +11,25 @@ internal sealed record CriticalMoment(Step? Used, ClosedForm Formula, Comparison
 {
     private const double Margin = 1.02;
 
-    private static readonly Symbol[] Coefficients = [Symbols.C1, Symbols.C2, Symbols.C3, Symbols.C, Symbols.Zg, Symbols.KappaWt, Symbols.EtaG, Symbols.Mcr0, Symbols.McrFormula];
-
-    /// <summary>These may stand for restraints that the member's description lacks.</summary>
-    private static readonly Symbol[] Restraints = [Symbols.LengthLt, Symbols.K, Symbols.Kw, Symbols.Mcr];
+    /// <summary>Giving one of these sets the eigenvalue aside.</summary>
+    private static readonly Symbol[] OfFormula =
+    [
+        Symbols.C1, Symbols.C2, Symbols.C3, Symbols.C, Symbols.Zg, Symbols.KappaWt, Symbols.EtaG, Symbols.Mcr0, Symbols.McrFormula,
+        Symbols.LengthLt, Symbols.K, Symbols.Kw, Symbols.Mcr,
+    ];
 
     /// <summary>Whether the user claims more restraint than the description gives; a length or a factor that is no lower claims none.</summary>
     public static bool RestsOnUnseenRestraints(Member member, Segment segment) =>
         member.Given.ContainsKey(Symbols.Mcr.Id)
-        || new[] { (Symbols.LengthLt, segment.Stretch.Length), (Symbols.K, segment.LateralFactor), (Symbols.Kw, segment.WarpingFactor) }
-            .Any(own => member.Given.TryGetValue(own.Item1.Id, out var given) && given.Value < 0.999 * own.Item2);
+        || IsGivenBelow(member, Symbols.LengthLt, segment.Stretch.Length)
+        || IsGivenBelow(member, Symbols.K, segment.LateralFactor)
+        || IsGivenBelow(member, Symbols.Kw, segment.WarpingFactor);
 
     /// <summary>The same member with its critical moment left to the eigenvalue.</summary>
     public static Member OnEigenvalue(Member member) => member with
     {
         Methods = member.Methods with { Mcr = McrMethod.Eigenvalue },
-        Given = member.Given.ExceptBy(Coefficients.Concat(Restraints).Select(symbol => symbol.Id), pair => pair.Key).ToDictionary(),
+        Given = member.Given.ExceptBy(OfFormula.Select(symbol => symbol.Id), pair => pair.Key).ToDictionary(),
     };
 
     /// <param name="design">The member and its sheet.</param>
@@ -48,7 +51,7 @@ internal sealed record CriticalMoment(Step? Used, ClosedForm Formula, Comparison
         }
 
         var trial = Formula(design.Trial(), Symbols.McrFormula);
-        var cause = Coefficients.Concat(Restraints).FirstOrDefault(sheet.IsGiven);
+        var cause = Array.Find(OfFormula, sheet.IsGiven);
         if (cause is not null || member.Methods.Mcr is McrMethod.Formula or McrMethod.Simplified)
         {
             var formula = trial.Moment is null ? throw Refusal(member, segment, trial, cause)
@@ -76,6 +79,8 @@ internal sealed record CriticalMoment(Step? Used, ClosedForm Formula, Comparison
             ("test", beside.Moment is null ? null : beside.Moment / eigenvalue <= Margin));
         return new(sheet.Step(Symbols.Mcr, eigenvalue), beside);
     }
+
+    private static bool IsGivenBelow(Member member, Symbol symbol, double own) => member.Given.TryGetValue(symbol.Id, out var given) && given.Value < 0.999 * own;
 
     private static CriticalMoment Compared(Sheet sheet, CriticalMoment chosen, Step? eigenvalue, string why)
     {

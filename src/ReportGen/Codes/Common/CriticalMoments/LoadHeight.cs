@@ -15,11 +15,24 @@ internal static class LoadHeight
             return imposed;
         }
 
-        var loads = stretch.Lines.Where(_ => lines).Select(line => (Size: line.At(stretch.From), line.Height))
-            .Concat(stretch.Points.Where(_ => points).Select(point => (Size: point.Force, point.Height)))
-            .ToList();
-        var total = loads.Sum(load => load.Size);
-        var levels = loads.GroupBy(load => load.Height, (height, alike) => (Size: alike.Sum(load => load.Size), Height: height)).ToList();
+        var (levels, total) = (new List<(double Size, double Height)>(), 0.0);
+        void Add(double size, double height)
+        {
+            var index = levels.FindIndex(level => level.Height == height);
+            if (index < 0)
+            {
+                levels.Add((size, height));
+            }
+            else
+            {
+                levels[index] = (levels[index].Size + size, height);
+            }
+
+            total += size;
+        }
+
+        Array.ForEach(lines ? stretch.Lines : [], line => Add(line.At(stretch.From), line.Height));
+        Array.ForEach(points ? stretch.Points : [], point => Add(point.Force, point.Height));
         if (stretch.Pattern is LoadPattern.Other || (stretch.Pattern is LoadPattern.UniformAndTip && lines && points))
         {
             // With no one shape to weigh by, the most destabilising level stands for all.
@@ -35,7 +48,7 @@ internal static class LoadHeight
             return sheet.Read(symbol, mean + 0.0);
         }
 
-        var (letter, unit) = lines && stretch.Lines.Count > 0 ? ("q", Unit.KilonewtonPerMetre) : ("F", Unit.Kilonewton);
+        var (letter, unit) = lines && stretch.Lines.Length > 0 ? ("q", Unit.KilonewtonPerMetre) : ("F", Unit.Kilonewton);
         var sizes = levels.Select((level, i) => Operand.Of($"{letter}_{{{i + 1}}}", level.Size, unit)).ToList();
         var sum = Expr.Sum(sizes);
         return sheet.Step(symbol, Expr.Sum(levels.Select((level, i) => sizes[i] * Operand.Millimetres($"z_{{{i + 1}}}", level.Height))) / (total < 0 ? Expr.Abs(sum) : sum));

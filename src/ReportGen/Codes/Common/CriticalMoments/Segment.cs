@@ -23,39 +23,27 @@ internal sealed record Segment(Stretch Stretch, int? Number, SegmentEnds Ends, i
     /// <summary>The effective length of a held span with none, one or both of its ends fixed.</summary>
     public static double LengthFactor(int fixedEnds) => fixedEnds switch { 0 => 1, 1 => 0.7, _ => 0.5 };
 
-    /// <summary>The ends of the member and the full restraints between them, in order.</summary>
-    public static List<double> Limits(Member member) =>
-    [
-        .. member.InnerSupports.Concat(member.Restraints.Points.Where(restraint => restraint.Level is null).Select(restraint => restraint.At))
-            .Select(position => position.Value).Append(0).Append(member.Length.Value).Distinct().Order(),
-    ];
-
-    public static bool IsEndHeldAgainstTwist(Member member) =>
-        member.SupportsY.End != EndCondition.Free || member.SupportsZ.End != EndCondition.Free || HasRestraintAtEnd(member);
-
-    public static List<Segment> Of(Member member, Bending bending)
+    public static List<Segment> Of(Design design, Bending bending)
     {
-        var (limits, restraints, lateral) = (Limits(member), member.Restraints, member.SupportsZ);
-        var isEndHeld = lateral.HoldsBothEnds || (HasRestraintAtEnd(member) && lateral.End == EndCondition.Free);
+        var (member, limits) = (design.Member, design.Bracing.SegmentLimits);
+        var (restraints, lateral) = (member.Restraints, member.SupportsZ);
+        var isEndHeld = lateral.HoldsBothEnds || (design.Bracing.HasRestraintAtEnd && lateral.End == EndCondition.Free);
         var isCantilever = limits.Count == 2 && lateral == Supports.Cantilever && member.SupportsY == Supports.Cantilever;
-        return
-        [
-            .. limits.Zip(limits.Skip(1)).Select((ends, i) =>
-            {
-                var (isFirst, isLast) = (i == 0, i == limits.Count - 2);
-                var kind = !isLast || isEndHeld ? SegmentEnds.Held : isCantilever ? SegmentEnds.Cantilever : SegmentEnds.Other;
-                return new Segment(
-                    new(bending, ends.First, ends.Second, endIsFree: kind != SegmentEnds.Held),
-                    limits.Count > 2 ? i + 1 : null,
-                    kind,
-                    (isFirst && lateral.Start == EndCondition.Fixed ? 1 : 0) + (isLast && lateral.End == EndCondition.Fixed ? 1 : 0),
-                    (isFirst && member.Warping.StartFixed ? 1 : 0) + (isLast && member.Warping.EndFixed ? 1 : 0),
-                    restraints.TopFlange || restraints.BottomFlange || restraints.Points.Any(restraint =>
-                        restraint.At.Value > ends.First && (restraint.At.Value < ends.Second || (restraint.At.Value == ends.Second && kind != SegmentEnds.Held))));
-            }),
-        ];
-    }
+        var segments = new List<Segment>();
+        for (var number = 1; number < limits.Count; number++)
+        {
+            var (from, to, isFirst, isLast) = (limits[number - 1], limits[number], number == 1, number == limits.Count - 1);
+            var kind = !isLast || isEndHeld ? SegmentEnds.Held : isCantilever ? SegmentEnds.Cantilever : SegmentEnds.Other;
+            segments.Add(new(
+                new(bending, from, to, endIsFree: kind != SegmentEnds.Held),
+                limits.Count > 2 ? number : null,
+                kind,
+                (isFirst && lateral.Start == EndCondition.Fixed ? 1 : 0) + (isLast && lateral.End == EndCondition.Fixed ? 1 : 0),
+                (isFirst && member.Warping.StartFixed ? 1 : 0) + (isLast && member.Warping.EndFixed ? 1 : 0),
+                restraints.TopFlange || restraints.BottomFlange || restraints.Points.Any(restraint =>
+                    restraint.At.Value > from && (restraint.At.Value < to || (restraint.At.Value == to && kind != SegmentEnds.Held)))));
+        }
 
-    private static bool HasRestraintAtEnd(Member member) =>
-        member.Restraints.Points.Any(restraint => restraint.Level is null && restraint.At.Value == member.Length.Value);
+        return segments;
+    }
 }
