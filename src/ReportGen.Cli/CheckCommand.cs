@@ -6,7 +6,7 @@ internal static class CheckCommand
 {
     public static Command Create(TextWriter output, TextWriter messages)
     {
-        var file = Tool.ProjectFile();
+        var file = Arguments.ProjectFile();
         var json = new Option<bool>("--json") { Description = "Print every check and step as JSON, in place of the table" };
         var command = new Command("check", "Check the members and print the results, without writing a note") { file, json };
         command.SetAction(parsed =>

@@ -6,35 +6,22 @@ namespace ReportGen.Cli;
 /// <summary>What <c>sheet</c> and <c>grade</c> both take, with the same defaults.</summary>
 internal sealed class ClassArguments
 {
-    private readonly Argument<string> file = new("FILE") { Description = "The exercise file, in YAML", Validators = { Tool.RefuseOption, Tool.RefuseEmpty } };
-
-    private readonly Option<string> folder = new("--output", "-o")
-    {
-        HelpName = "DIR",
-        Description = "The folder to write in, created if need be",
-        Required = true,
-        Validators = { Tool.RefuseEmpty },
-    };
-
-    private readonly Option<string> roster = new("--students")
-    {
-        HelpName = "ROSTER",
-        Description = "A CSV file or workbook with a 'student' column, and perhaps 'name'",
-        Validators = { Tool.RefuseEmpty },
-    };
-
+    private readonly Argument<string> file = Arguments.File("FILE", "The exercise file, in YAML");
+    private readonly Option<string> folder = Arguments.Output("DIR", "The folder to write in, created if need be");
+    private readonly Option<string> roster = Arguments.Path("--students", "ROSTER", "A CSV file or workbook with a 'student' column, and perhaps 'name'");
     private readonly Option<string> rosterSheet = new("--students-sheet") { HelpName = "NAME", Description = "The sheet of ROSTER [default: the first with that column]" };
     private readonly Option<string> variants = new("--variants") { HelpName = "N", Description = "In place of a roster, students numbered 1 to N" };
     private readonly Option<string> seed = new("--seed") { HelpName = "S", Description = $"Any word or number; it decides the draws [default: {ClassOptions.DefaultSeed}]" };
-    private readonly Option<string> language = new("--lang") { Description = "The language of the documents [default: that of FILE]" };
-    private readonly Option<string> format = new("--format") { Description = "The format of the documents [default: pdf]" };
-    private readonly Option<string> templates = new("--templates") { HelpName = "DIR", Description = "A folder of your own templates", Validators = { Tool.RefuseEmpty } };
+    private readonly Option<string> templates = Arguments.Path("--templates", "DIR", "A folder of your own templates");
+    private readonly Choice<Language?> language = Arguments.Lang("The language of the documents [default: that of FILE]");
+
+    private readonly Choice<DocumentFormat> format =
+        new("--format", "The format of the documents [default: pdf]", DocumentFormat.Pdf, [.. DocumentFormat.All.Select(known => (known.Name, known))]);
 
     public Command Command(string name, string description)
     {
-        language.AcceptOnlyFromAmong("fr", "en");
-        format.AcceptOnlyFromAmong([.. DocumentFormat.All.Select(known => known.Name)]);
-        var command = new Command(name, description) { file, folder, roster, rosterSheet, variants, seed, language, format, templates };
+        folder.Required = true;
+        var command = new Command(name, description) { file, folder, roster, rosterSheet, variants, seed, language.Option, format.Option, templates };
         command.Validators.Add(result =>
         {
             string? Typed(Option option) => result.GetResult(option)?.Tokens is [var token] ? token.Value : null;
@@ -61,8 +48,8 @@ internal sealed class ClassArguments
             Roster = parsed.GetValue(roster),
             RosterSheet = parsed.GetValue(rosterSheet),
             Variants = CountOf(parsed.GetValue(variants)),
-            Language = parsed.GetValue(language) switch { "fr" => Language.French, "en" => Language.English, _ => null },
-            Format = DocumentFormat.All.FirstOrDefault(known => known.Name == parsed.GetValue(format)) ?? DocumentFormat.Pdf,
+            Language = language.In(parsed),
+            Format = format.In(parsed),
             Templates = parsed.GetValue(templates),
             Progress = progress.Report,
         });

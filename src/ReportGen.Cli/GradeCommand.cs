@@ -8,11 +8,7 @@ internal static class GradeCommand
     public static Command Create(TextWriter output, TextWriter messages)
     {
         var arguments = new ClassArguments();
-        var answers = new Argument<string>("ANSWERS")
-        {
-            Description = "A CSV file or workbook: student,exercise,ask,answer, or one row a student",
-            Validators = { Tool.RefuseOption, Tool.RefuseEmpty },
-        };
+        var answers = Arguments.File("ANSWERS", "A CSV file or workbook: student,exercise,ask,answer, or one row a student");
         var sheet = new Option<string>("--answers-sheet") { HelpName = "NAME", Description = "The sheet of ANSWERS [default: the first with those columns]" };
         var same = new Option<bool>("--same-sheet") { Description = "The class had one sheet, written with neither --students nor --variants" };
         var command = arguments.Command("grade", "Mark students' answers, carrying their errors, and write their feedback");

@@ -8,7 +8,7 @@ internal static class SchemaCommand
 {
     public static Command Create(TextWriter output, TextWriter messages)
     {
-        var file = new Option<string>("--output", "-o") { HelpName = "FILE", Description = "A file ending in .json [default: standard output]", Validators = { Tool.RefuseEmpty } };
+        var file = Arguments.Output("FILE", "A file ending in .json [default: standard output]");
         var exercises = new Option<bool>("--exercises") { Description = "The schema of an exercise file" };
         var command = new Command("schema", "Write the JSON Schema that gives completion in an editor") { file, exercises };
         command.SetAction(parsed =>

@@ -12,7 +12,7 @@ internal static class SectionCommand
         {
             Description = "A name of the catalogue, such as IPE 300, UPN 200 or SHS 100x100x5, or a shape as in a project file",
             Arity = ArgumentArity.OneOrMore,
-            Validators = { Tool.RefuseOption },
+            Validators = { Arguments.RefuseOption },
         };
         var json = new Option<bool>("--json") { Description = "Print JSON, at full precision" };
         var command = new Command("section", "Print a section's dimensions and properties") { words, json };

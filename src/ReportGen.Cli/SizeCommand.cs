@@ -8,7 +8,7 @@ internal static class SizeCommand
 {
     public static Command Create(TextWriter output, TextWriter messages)
     {
-        var file = Tool.ProjectFile();
+        var file = Arguments.ProjectFile();
         var json = new Option<bool>("--json") { Description = "Print JSON in place of the table" };
         var command = new Command("size", "Find the lightest passing section of each member, without altering the file") { file, json };
         command.SetAction(parsed =>

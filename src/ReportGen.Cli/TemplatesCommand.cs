@@ -9,7 +9,7 @@ internal static class TemplatesCommand
 {
     public static Command Create(TextWriter messages)
     {
-        var folder = new Option<string>("--output", "-o") { HelpName = "DIR", Description = "The folder [default: templates]", Validators = { Tool.RefuseEmpty } };
+        var folder = Arguments.Output("DIR", "The folder [default: templates]");
         var command = new Command("templates", "Copy out the note's templates and settings, to change them") { folder };
         command.SetAction(parsed =>
         {

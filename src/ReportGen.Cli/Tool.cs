@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 
 namespace ReportGen.Cli;
 
@@ -38,17 +37,15 @@ internal static class Tool
         };
 
         // A file's name may begin with @.
-        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        return parsed.Errors.Count > 0 || parsed.Action is null
-            ? RefuseUsage(parsed, messages)
-            : parsed.Invoke(new InvocationConfiguration { Output = output, Error = messages, EnableDefaultExceptionHandler = false });
-    });
+        var parsed = root.Parse(arguments is ["help", .. var topic] ? [.. topic, "--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0 || parsed.Action is null)
+        {
+            messages.WriteLine(string.Join(Environment.NewLine, Usage.Explain(parsed)));
+            return ExitCode.BadInput;
+        }
 
-    public static Argument<string> ProjectFile() => new("FILE")
-    {
-        Description = "The project file, in YAML",
-        Validators = { RefuseOption, RefuseEmpty },
-    };
+        return parsed.Invoke(new InvocationConfiguration { Output = output, Error = messages, EnableDefaultExceptionHandler = false });
+    });
 
     public static int Guarded(TextWriter messages, Func<int> command)
     {
@@ -72,44 +69,5 @@ internal static class Tool
             messages.WriteLine(exception);
             return ExitCode.Fault;
         }
-    }
-
-    /// <summary>The parser takes an option that it does not know for an argument.</summary>
-    public static void RefuseOption(ArgumentResult result)
-    {
-        if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith('-') && !File.Exists(token.Value)) is { } option)
-        {
-            result.AddError($"Unrecognized option '{option.Value}'.");
-        }
-    }
-
-    public static void RefuseEmpty(SymbolResult result)
-    {
-        if (result.Tokens is [{ Value: "" }])
-        {
-            result.AddError("A file name is empty.");
-        }
-    }
-
-    private static int RefuseUsage(ParseResult parsed, TextWriter messages)
-    {
-        var command = parsed.CommandResult.Command;
-        foreach (var error in parsed.Errors)
-        {
-            messages.WriteLine($"reportgen: error: {error.Message}");
-        }
-
-        string[] names = [.. command.Subcommands.Select(subcommand => subcommand.Name), .. command.Options.Select(option => option.Name)];
-        var strangers =
-            parsed.UnmatchedTokens.Concat(parsed.Tokens.Select(token => token.Value).Where(token => token.StartsWith('-'))).Except(names);
-        if (strangers.Select(token => Spelling.Nearest(token, names)).OfType<string>().FirstOrDefault() is { } nearest)
-        {
-            messages.WriteLine($"Did you mean '{nearest}'?");
-        }
-
-        messages.WriteLine(command.Subcommands.Count > 0
-            ? $"The command is {Spelling.OneOf([.. command.Subcommands.Select(subcommand => subcommand.Name)])}. See 'reportgen --help'."
-            : $"See 'reportgen {command.Name} --help'.");
-        return ExitCode.BadInput;
     }
 }

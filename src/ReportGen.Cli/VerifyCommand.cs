@@ -9,8 +9,8 @@ internal static class VerifyCommand
 
     public static Command Create(TextWriter output, TextWriter messages)
     {
-        var file = new Argument<string>("NOTE") { Description = "A PDF that 'reportgen build' wrote", Validators = { Tool.RefuseOption, Tool.RefuseEmpty } };
-        var extract = new Option<string>("--extract") { HelpName = "DIR", Description = "Also write the inputs into this folder", Validators = { Tool.RefuseEmpty } };
+        var file = Arguments.File("NOTE", "A PDF that 'reportgen build' wrote");
+        var extract = Arguments.Path("--extract", "DIR", "Also write the inputs into this folder");
         var command = new Command("verify", Description) { file, extract };
         command.SetAction(parsed =>
         {
@@ -21,7 +21,7 @@ internal static class VerifyCommand
                 messages.WriteLine($"Extracted {note.Extract(folder)}");
             }
 
-            output.Write($"Written by ReportGen {Spelling.Quote(note.Record.Version)[1..^1]} from {note.Record.Inputs[0].Path}, recomputed by {NoteRecord.ThisVersion}.\n\n");
+            output.Write($"Written by ReportGen {Spelling.OneLine(note.Record.Version)} from {note.Record.Inputs[0].Path}, recomputed by {NoteRecord.ThisVersion}.\n\n");
             if (results is not null && differences is [])
             {
                 output.Write($"{ResultsTable.OfMembers(results)}\nSame: the embedded inputs give the embedded results. The pages themselves are not compared.\n");

@@ -49,10 +49,12 @@ internal static class Spelling
     public static string OneOf(IReadOnlyList<string> words) =>
         words.Count < 2 ? string.Concat(words) : $"{string.Join(", ", words.SkipLast(1))} or {words[^1]}";
 
+    public static string Quote(string text) => $"'{OneLine(text)}'";
+
     /// <summary>A user's text in a message: on one line, and short.</summary>
-    public static string Quote(string text)
+    public static string OneLine(string text)
     {
         var line = string.Concat(text.Take(60).Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter));
-        return text.Length > 60 ? $"'{line}…'" : $"'{line}'";
+        return text.Length > 60 ? $"{line}…" : line;
     }
 }

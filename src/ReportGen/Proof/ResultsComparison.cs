@@ -26,7 +26,7 @@ internal sealed class ResultsComparison
         : first.Number() == second.Number() && first.Text() == second.Text();
 
     private static string Show(JsonElement value) => value.Number()?.ToString("G8", CultureInfo.InvariantCulture)
-        ?? (value.Text() is { } text ? Spelling.Quote(text)[1..^1] : "none");
+        ?? (value.Text() is { } text ? Spelling.OneLine(text) : "none");
 
     private static string IdOf(JsonElement item) => item.Field("id").Text() ?? "";
 
@@ -68,7 +68,7 @@ internal sealed class ResultsComparison
         var (old, now) = (stored.Items().ToLookup(IdOf), recomputed.Items().ToLookup(IdOf));
         foreach (var id in old.Concat(now).Select(group => group.Key).Distinct())
         {
-            var name = $"{kind} {Spelling.Quote(id)[1..^1]}";
+            var name = $"{kind} {Spelling.OneLine(id)}";
             foreach (var (first, second) in old[id].Zip(now[id]))
             {
                 compare(name, first, second);

@@ -16,6 +16,8 @@ public sealed class ToolTests : IDisposable
     [InlineData("--help", "Exit status")]
     [InlineData("build --help", "--lang")]
     [InlineData("check -h", "--json")]
+    [InlineData("help", "Exit status")]
+    [InlineData("help build", "--detail <full|governing|summary>")]
     [InlineData("--version", ".")]
     [InlineData("section he 200 a", "HEA 200")]
     public void An_answer_goes_to_standard_output(string line, string expected)
@@ -30,6 +32,14 @@ public sealed class ToolTests : IDisposable
     [InlineData("", "The command is build, check, ")]
     [InlineData("biuld a.yaml", "Did you mean 'build'?")]
     [InlineData("check", "reportgen check --help")]
+    [InlineData("check", "error: FILE is missing.")]
+    [InlineData("grade a.yaml -o marks", "error: ANSWERS is missing.")]
+    [InlineData("a.yaml", "as in 'reportgen build a.yaml'")]
+    [InlineData("run a.yaml", "'run' is not a command.")]
+    [InlineData("build a.yaml note.pdf", "Usage: reportgen build FILE [-o OUT] [--lang fr|en] [--detail full|governing|summary] [--templates DIR] [--watch]")]
+    [InlineData("sheet a.yaml", "Usage: reportgen sheet FILE -o DIR [--students ROSTER]")]
+    [InlineData("init a b", "Usage: reportgen init [FILE] [")]
+    [InlineData("build a.yaml --lang fr --lang de", "--lang")]
     [InlineData("check --jsn", "Did you mean '--json'?")]
     [InlineData("build a.yaml --lang de", "'de'")]
     [InlineData("build a.yaml --detail all", "'governing'")]
@@ -108,10 +118,12 @@ public sealed class ToolTests : IDisposable
         Assert.Equal(["a.pdf", "a.yaml"], folder.Names);
     }
 
-    [Fact]
-    public void The_language_of_the_note_can_be_chosen()
+    [Theory]
+    [InlineData("fr")]
+    [InlineData("FR")]
+    public void The_language_of_the_note_can_be_chosen(string language)
     {
-        Run("build", Tie(100), "--lang", "fr", "-o", folder.PathOf("note.PDF"));
+        Run("build", Tie(100), "--lang", language, "-o", folder.PathOf("note.PDF"));
 
         using var pdf = PdfDocument.Open(folder.PathOf("note.PDF"));
         Assert.Contains("Note de calcul", pdf.Information.Title, StringComparison.OrdinalIgnoreCase);
