@@ -19,7 +19,7 @@ internal static class InitCommand
             var path = parsed.GetValue(file) ?? (isExercises ? "exercises.yaml" : "project.yaml");
             if (Path.Exists(path))
             {
-                throw new InputException(new InputError(path, 0, 0, "this already exists, and is left as it is; choose another name"));
+                throw new InputException(path, "this already exists, and is left as it is; choose another name");
             }
 
             var schema = isExercises ? "reportgen-exercises.schema.json" : "reportgen.schema.json";

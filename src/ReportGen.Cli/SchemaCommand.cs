@@ -22,7 +22,7 @@ internal static class SchemaCommand
 
             if (!path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
             {
-                throw new InputException(new InputError(path, 0, 0, "expected a name that ends in .json, so that no project file is overwritten"));
+                throw new InputException(path, "expected a name that ends in .json, so that no project file is overwritten");
             }
 
             OutputFile.At(path).Write(Encoding.UTF8.GetBytes(schema));

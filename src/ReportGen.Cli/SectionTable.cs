@@ -8,9 +8,6 @@ namespace ReportGen.Cli;
 /// <summary>A section's line of a steel table, under the ids of the results.</summary>
 internal static class SectionTable
 {
-    // 7850 kg/m³, as the mills' tables take it.
-    private const double KilogramsPerMetrePerMm2 = 7.85e-3;
-
     public static string AsText(Section section) => $"{section.Designation}\n" + TextTable.Write(
         [.. Rows(section).Select(row => new[] { "", row.Id, NumberFormat.Short(row.Value), row.Unit })], rightAligned: 2);
 
@@ -28,7 +25,7 @@ internal static class SectionTable
     private static IEnumerable<(string Id, double Value, string Unit)> Rows(Section section) =>
     [
         .. section.Dimensions.Select(dimension => (dimension.Id, dimension.Value, Unit.Millimetre.Name)),
-        ("mass", section.Properties.Area * KilogramsPerMetrePerMm2, "kg/m"),
+        ("mass", section.KilogramsPerMetre, "kg/m"),
         .. Properties(section).Select(property =>
             (property.Symbol.Id, property.Symbol.Unit.FromBase(property.Value), property.Symbol.Unit.Name)),
         .. Asymmetry(section).Select(property => (property.Id, property.Unit.FromBase(property.Value), property.Unit.Name)),

@@ -23,6 +23,6 @@ internal static class SizeCommand
     private static IReadOnlyList<MemberSizing> Size(SizingFile file, TextWriter messages)
     {
         using var progress = ProgressLine.On(messages);
-        return new Sizer(file).Size(done => progress.Report("Sizing", done, file.Project.Members.Count));
+        return new Sizer(file).Size(progress.Report);
     }
 }

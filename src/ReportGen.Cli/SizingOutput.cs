@@ -42,11 +42,7 @@ internal static class SizingOutput
             Write(json, "lightest", sizing.Lightest);
             Write(json, "runner_up", sizing.RunnerUp);
             json.WriteNumberOrNull("saved_kg", sizing.Saved);
-            json.WriteObjects("warnings", sizing.Remarks, (_, remark) =>
-            {
-                json.WriteString("code", remark.Code);
-                json.WriteString("message", remark.Message);
-            });
+            json.WriteObjects("warnings", sizing.Remarks, ResultsJson.WriteWarning);
         });
     });
 

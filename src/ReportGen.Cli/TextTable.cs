@@ -3,11 +3,11 @@ namespace ReportGen.Cli;
 internal static class TextTable
 {
     /// <summary>Columns as wide as their content, each line ended by a line feed.</summary>
-    public static string Write(IReadOnlyList<string[]> rows, params int[] rightAligned)
+    public static string Write(IReadOnlyList<string[]> rows, int rightAligned)
     {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         return string.Concat(rows.Select(row => $"{string.Join("  ", row.Select(Padded)).TrimEnd()}\n"));
 
-        string Padded(string cell, int column) => rightAligned.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
+        string Padded(string cell, int column) => column == rightAligned ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
     }
 }

@@ -30,9 +30,9 @@ internal sealed record DocumentFormat(string Extension, Func<Document, (byte[] B
     /// <exception cref="InputException">No format has the path's extension.</exception>
     public static DocumentFormat Of(string path) =>
         All.FirstOrDefault(format => format.Extension.Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException(new InputError(path, 0, 0, $"the extension gives the format; expected a file name that ends in {Extensions()}"));
+        ?? throw new InputException(path, $"the extension gives the format; expected a file name that ends in {Extensions()}");
 
-    public static string Extensions() => $"{string.Join(", ", All.SkipLast(1).Select(format => format.Extension))} or {All[^1].Extension}";
+    public static string Extensions() => Spelling.OneOf([.. All.Select(format => format.Extension)]);
 
     /// <summary>A warning, or none.</summary>
     public static IEnumerable<string> WarningsOf(IReadOnlyList<int> missing) =>

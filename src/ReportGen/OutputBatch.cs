@@ -71,7 +71,7 @@ internal sealed class OutputBatch : IDisposable
     {
         if (Directory.Exists(path))
         {
-            throw Refusal(path, "a folder is in the way of this file; choose another output folder");
+            throw new InputException(path, "a folder is in the way of this file; choose another output folder");
         }
 
         if (new FileInfo(path) is not { Exists: true, LinkTarget: null } file)
@@ -82,14 +82,12 @@ internal sealed class OutputBatch : IDisposable
         // Links and letter case give one file many paths, but only one content.
         if (inputs.Any(input => input.Length == file.Length && input.AsSpan().SequenceEqual(File.ReadAllBytes(path))))
         {
-            throw Refusal(path, "this is one of the inputs, or a copy of it, and would be overwritten; choose another output folder");
+            throw new InputException(path, "this is one of the inputs, or a copy of it, and would be overwritten; choose another output folder");
         }
 
         // A rename would replace even a file that is read-only or locked.
         file.Open(FileMode.Open, FileAccess.Write, FileShare.None).Dispose();
     }
-
-    private static InputException Refusal(string path, string message) => new(new InputError(path, 0, 0, message));
 
     private string PathOf(string name) => Path.Join(folder, name);
 
@@ -110,12 +108,12 @@ internal sealed class OutputBatch : IDisposable
     {
         if (File.Exists(path))
         {
-            throw Refusal(path, "this is a file; expected a folder");
+            throw new InputException(path, "this is a file; expected a folder");
         }
 
         if (!Directory.Exists(path))
         {
-            CreateFolder(Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))) ?? throw Refusal(path, "no such drive"));
+            CreateFolder(Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))) ?? throw new InputException(path, "no such drive"));
             createdFolders.Push(Directory.CreateDirectory(path).FullName);
         }
     }
@@ -126,11 +124,11 @@ internal sealed class OutputBatch : IDisposable
         {
             try
             {
-                (isClosed ? throw Refusal(folder, "interrupted; nothing was written") : action)();
+                (isClosed ? throw new InputException(folder, "interrupted; nothing was written") : action)();
             }
             catch (Exception exception) when (OutputFile.IsOfTheFileSystem(exception))
             {
-                throw Refusal(path, OutputFile.Cause(exception));
+                throw new InputException(path, OutputFile.Cause(exception));
             }
         }
     }

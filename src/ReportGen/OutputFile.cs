@@ -23,7 +23,7 @@ internal sealed class OutputFile
         }
         catch (Exception exception) when (IsOfTheFileSystem(exception))
         {
-            throw Refusal(path, Cause(exception));
+            throw new InputException(path, Cause(exception));
         }
     }
 
@@ -52,7 +52,7 @@ internal sealed class OutputFile
                 File.Delete(temporary);
             }
 
-            throw Refusal(path, Cause(exception));
+            throw new InputException(path, Cause(exception));
         }
     }
 
@@ -60,12 +60,12 @@ internal sealed class OutputFile
     {
         if (Directory.Exists(target.FullName))
         {
-            throw Refusal(path, "this is a folder; expected the name of a file");
+            throw new InputException(path, "this is a folder; expected the name of a file");
         }
 
         if (target.Directory is { Exists: false })
         {
-            throw Refusal(path, $"the folder '{target.DirectoryName}' does not exist; create it first");
+            throw new InputException(path, $"the folder '{target.DirectoryName}' does not exist; create it first");
         }
 
         if (!target.Exists)
@@ -77,7 +77,7 @@ internal sealed class OutputFile
         if (input is { Exists: true } && input.Length == target.Length && input.Length > 0
             && File.ReadAllBytes(input.FullName).AsSpan().SequenceEqual(File.ReadAllBytes(target.FullName)))
         {
-            throw Refusal(path, "this is the project file, or a copy of it; choose another name for the output");
+            throw new InputException(path, "this is the project file, or a copy of it; choose another name for the output");
         }
 
         // A rename would replace even a file that is read-only or locked.
@@ -96,6 +96,4 @@ internal sealed class OutputFile
     public static string Cause(Exception exception) => exception is UnauthorizedAccessException
         ? "the file cannot be written: it or its folder is read-only, or another program holds it"
         : $"the file cannot be written (close it if a viewer has it open): {exception.Message}";
-
-    private static InputException Refusal(string path, string message) => new(new InputError(path, 0, 0, message));
 }

@@ -15,7 +15,7 @@ internal sealed class OutputFolder(string folder)
         foreach (var file in files.Where(file => !IsTaken(file) && !File.Exists(PathOf(file))))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(PathOf(file))!);
-            OutputFile.At(PathOf(file), PathOf(file)).Write(file.Bytes);
+            OutputFile.At(PathOf(file)).Write(file.Bytes);
             written++;
         }
 
@@ -51,9 +51,9 @@ internal sealed class OutputFolder(string folder)
         {
             return work();
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception exception) when (OutputFile.IsOfTheFileSystem(exception))
         {
-            throw new InputException(new InputError(folder, 0, 0, File.Exists(folder) ? "this is a file; expected a folder" : $"the folder cannot be written: {exception.Message}"));
+            throw new InputException(folder, File.Exists(folder) ? "this is a file; expected a folder" : $"the folder cannot be written: {exception.Message}");
         }
     }
 }

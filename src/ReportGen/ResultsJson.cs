@@ -19,6 +19,12 @@ internal static class ResultsJson
         _ => "not-covered",
     };
 
+    public static void WriteWarning(Utf8JsonWriter json, MemberWarning warning)
+    {
+        json.WriteString("code", warning.Code);
+        json.WriteString("message", warning.Message);
+    }
+
     private static void WriteMember(Utf8JsonWriter json, MemberResult member)
     {
         json.WriteString("id", member.Id);
@@ -29,12 +35,6 @@ internal static class ResultsJson
         json.WriteObjects("warnings", member.Warnings, WriteWarning);
         json.WriteObjects("checks", member.Checks, WriteCheck);
         json.WriteObjects("steps", member.Steps, WriteStep);
-    }
-
-    private static void WriteWarning(Utf8JsonWriter json, MemberWarning warning)
-    {
-        json.WriteString("code", warning.Code);
-        json.WriteString("message", warning.Message);
     }
 
     private static void WriteCheck(Utf8JsonWriter json, CheckResult check)

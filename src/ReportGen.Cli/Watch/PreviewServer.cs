@@ -24,7 +24,7 @@ internal sealed class PreviewServer : IDisposable
         }
         catch (SocketException exception)
         {
-            throw new InputException(new InputError("reportgen", 0, 0, $"the preview cannot listen on the loopback interface: {exception.Message}"));
+            throw new InputException("reportgen", $"the preview cannot listen on the loopback interface: {exception.Message}");
         }
 
         var port = ((IPEndPoint)listener.LocalEndpoint).Port;

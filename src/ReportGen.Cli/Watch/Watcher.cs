@@ -30,7 +30,7 @@ internal sealed class Watcher(NoteJob job, TextWriter output, TextWriter message
         var format = DocumentFormat.Of(job.Note);
         if (!File.Exists(job.Input))
         {
-            throw new InputException(new InputError(job.Input, 0, 0, "no such file to watch"));
+            throw new InputException(job.Input, "no such file to watch");
         }
 
         OutputFile.At(job.Note, job.Input);

@@ -20,8 +20,8 @@ internal sealed class ForcesReader(PlaceReader places, Level level, Func<Node, D
 
         var forces = new InternalForces(name)
         {
-            Compression = fields.Get("compression", value => Magnitude(value, "tension")),
-            Tension = fields.Get("tension", value => fields.Find("compression") is null ? Magnitude(value, "compression") : throw value.Refusal("an entry has 'compression' or 'tension', not both")),
+            Compression = fields.Get("compression", value => places.Quantities.AxialForce(value, "tension")),
+            Tension = fields.Get("tension", value => fields.Find("compression") is null ? places.Quantities.AxialForce(value, "compression") : throw value.Refusal("an entry has 'compression' or 'tension', not both")),
             Moments = new(axis => fields.Get($"M{axis.Letter()}", value => Diagram(value, Unit.KilonewtonMetre), [])),
             Shears = new(axis => fields.Get($"V{axis.Letter()}", value => Diagram(value, Unit.Kilonewton), [])),
             Torsion = fields.Get("Mx", value => Diagram(value, Unit.KilonewtonMetre).Max(station => Math.Abs(station.Value)), 0),
@@ -35,10 +35,6 @@ internal sealed class ForcesReader(PlaceReader places, Level level, Func<Node, D
 
         return forces;
     }
-
-    private Quantity Magnitude(Node node, string opposite) => places.Quantities.Read(node, Unit.Kilonewton) is { Value: >= 0 } force
-        ? force
-        : throw node.Refusal($"an axial force takes no sign; write a positive force, under '{opposite}' if it acts that way");
 
     private Station[] Diagram(Node node, Unit unit)
     {

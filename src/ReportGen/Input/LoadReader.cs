@@ -99,13 +99,8 @@ internal sealed class LoadReader(PlaceReader places, PerAxis<Supports>? supports
         : axis == Axis.Z ? throw node.Refusal("a load with 'axis: z' acts along the slope; leave out 'direction' or 'axis'")
         : IsNormal.Read(node);
 
-    private AxialLoad? Axial(Fields fields, string key, bool isCompression) => fields.Get<AxialLoad?>(
-        key,
-        node => Force(node) is { Value: >= 0 } force
-            ? new(force, isCompression)
-            : throw node.Refusal(
-                $"'{key}' takes no sign; write a positive force, under '{(isCompression ? "tension" : "compression")}' if it acts that way"),
-        null);
+    private AxialLoad? Axial(Fields fields, string key, bool isCompression) =>
+        fields.Get<AxialLoad?>(key, node => new(places.Quantities.AxialForce(node, isCompression ? "tension" : "compression"), isCompression), null);
 
     private EndMoments? Moments(Fields fields, string key)
     {

@@ -23,7 +23,7 @@ internal sealed class ProjectFiles
 
     /// <summary>These files and no other: the disk is never read.</summary>
     public static ProjectFiles Among(IReadOnlyList<InputFile> files) => new((typed, _) =>
-        files.FirstOrDefault(file => file.Path == typed)?.Bytes ?? throw new InputException(new InputError(typed, 0, 0, "it is not embedded in the note")));
+        files.FirstOrDefault(file => file.Path == typed)?.Bytes ?? throw new InputException(typed, "it is not embedded in the note"));
 
     /// <summary>The file whose path is the node's text. <paramref name="what"/> reads "the annex".</summary>
     public InputFile Read(Node node, string what, int limit = Limits.FileBytes)

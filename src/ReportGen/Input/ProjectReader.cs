@@ -1,7 +1,6 @@
 using System.Text;
 using ReportGen.Input.Annexes;
 using ReportGen.Input.Forces;
-using ReportGen.Input.Images;
 using ReportGen.Input.Yaml;
 using ReportGen.Members;
 
@@ -53,7 +52,7 @@ internal static class ProjectReader
         }
 
         var language = fields.Get("language", Languages.Read, Language.English);
-        var details = fields.Get("project", node => ReadDetails(node, language, files, errors), new());
+        var details = fields.Get("project", new DetailsReader(language, files, errors).Read, new());
         var code = fields.Get("code", DesignCodes.Read, DesignCode.En1993);
         var annex = fields.Get("annex", node => AnnexFiles.Read(node, code, new(language), files, errors), AnnexFiles.Of(code));
 
@@ -102,50 +101,5 @@ internal static class ProjectReader
                     $"duplicate id {id.Description}, already on line {first.Line}; each member needs its own");
             }
         }
-    }
-
-    private static ProjectDetails ReadDetails(Node node, Language language, ProjectFiles files, ErrorList errors)
-    {
-        var fields = new Fields(node, "'project'", errors);
-        var details = new ProjectDetails
-        {
-            Title = fields.Text("title"),
-            Reference = fields.Text("reference"),
-            Date = fields.Get("date", date => Values.Date(date, language), null),
-            Client = fields.Text("client"),
-            Site = fields.Text("site"),
-            Office = fields.Text("office"),
-            Author = fields.Text("author"),
-            Checker = fields.Text("checker"),
-            Approver = fields.Text("approver"),
-            Purpose = fields.Text("purpose"),
-            Logo = fields.Get<Image?>("logo", logo => ReadLogo(logo, files), null),
-            Revisions = fields.List("revisions", revision => ReadRevision(revision, language, errors)),
-        };
-        fields.Close();
-        return details;
-    }
-
-    private static Image ReadLogo(Node node, ProjectFiles files)
-    {
-        var file = files.Read(node, "the logo");
-        try
-        {
-            return ImageReader.Read(file.Path, file.Bytes);
-        }
-        catch (InvalidDataException fault)
-        {
-            throw node.Refusal($"cannot use the logo {node.Description}: {fault.Message}");
-        }
-    }
-
-    private static Revision ReadRevision(Node node, Language language, ErrorList errors)
-    {
-        var fields = new Fields(node, "a revision", errors);
-        fields.Require("index");
-        var revision = new Revision(
-            fields.Get("index", Values.Text, ""), fields.Get("date", date => Values.Date(date, language), null), fields.Text("change"));
-        fields.Close();
-        return revision;
     }
 }

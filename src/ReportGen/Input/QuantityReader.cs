@@ -33,6 +33,11 @@ internal sealed partial class QuantityReader(Language language)
         ? quantity
         : throw node.Unexpected($"{UnitNames.Kind(usual)} above zero");
 
+    /// <summary>A compression or a tension; <paramref name="opposite"/> is the key of the other.</summary>
+    public Quantity AxialForce(Node node, string opposite) => Read(node, Unit.Kilonewton) is { Value: >= 0 } force
+        ? force
+        : throw node.Refusal($"an axial force takes no sign; write a positive force, under '{opposite}' if it acts that way");
+
     private static InputException OutOfRange(Node node) => node.Refusal($"{node.Description} is out of range; check its exponent and its unit");
 
     private TypedNumber ReadAsTyped(Node node, string expected)

@@ -60,7 +60,7 @@ internal sealed class StoredNote
         catch (Exception fault) when (fault is NotSupportedException or InvalidDataException or JsonException or IOException)
         {
             var cause = fault switch { NotSupportedException => fault.Message, JsonException => "its attachments are damaged", _ => "the PDF is damaged" };
-            throw new InputException(new InputError(path, 0, 0, $"this is not a ReportGen note that can be verified: {cause}"));
+            throw new InputException(path, $"this is not a ReportGen note that can be verified: {cause}");
         }
     }
 }

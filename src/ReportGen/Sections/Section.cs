@@ -11,6 +11,9 @@ internal abstract class Section(string designation, string? family)
 
     public SectionProperties Properties { get => field ??= ComputeProperties(); private set; }
 
+    /// <summary>At 7850 kg/m³, as the mills' tables take it.</summary>
+    public double KilogramsPerMetre => Properties.Area * 7.85e-3;
+
     /// <summary>About the centroid.</summary>
     public Outline Outline => field ??= Centred(Draw());
 

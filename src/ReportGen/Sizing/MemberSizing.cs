@@ -1,3 +1,4 @@
+using ReportGen.Calculation;
 using ReportGen.Codes;
 
 namespace ReportGen.Sizing;
@@ -5,11 +6,9 @@ namespace ReportGen.Sizing;
 /// <summary>A member with one section, and what its checks gave.</summary>
 internal sealed record Trial(string Section, double Kilograms, Verdict Verdict, double? Utilisation, string? Governing)
 {
-    private const double KilogramsPerCubicMillimetre = 7850e-9;
-
     public static Trial Of(MemberReport report) => new(
         report.Member.Section.Designation,
-        report.Member.Section.Properties.Area * report.Member.Length.Value * KilogramsPerCubicMillimetre,
+        report.Member.Section.KilogramsPerMetre * Unit.Metre.FromBase(report.Member.Length.Value),
         report.Verdict,
         report.Utilisation,
         report.Governing?.Id);

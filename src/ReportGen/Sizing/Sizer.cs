@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using ReportGen.Analysis;
 using ReportGen.Codes;
 using ReportGen.Members;
@@ -17,26 +16,12 @@ internal sealed class Sizer(SizingFile file)
         "psi_y", "psi_z", "psi_LT", "beta_My", "beta_Mz", "beta_MLT", "C_my", "C_mz", "C_mLT",
     ];
 
-    /// <summary>On every core. <paramref name="progress"/> is told how many members are done.</summary>
+    /// <summary>On every core.</summary>
     /// <exception cref="InputException">A member, as it is written, asks for what its own description rules out.</exception>
-    public IReadOnlyList<MemberSizing> Size(Action<int>? progress = null)
+    public IReadOnlyList<MemberSizing> Size(ProgressHandler? progress = null)
     {
         var current = ProjectChecker.Check(file.Project).Members.Select(Trial.Of).ToList();
-        var (sizings, done) = (new MemberSizing[current.Count], 0);
-        try
-        {
-            Parallel.For(0, sizings.Length, index =>
-            {
-                sizings[index] = Size(index, current[index]);
-                progress?.Invoke(Interlocked.Increment(ref done));
-            });
-        }
-        catch (AggregateException faults)
-        {
-            ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
-        }
-
-        return sizings;
+        return InParallel.Map([.. current.Index()], trial => Size(trial.Index, trial.Item), "Sizing", progress);
     }
 
     private MemberSizing Size(int index, Trial current)
