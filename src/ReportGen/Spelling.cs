@@ -7,13 +7,16 @@ internal static class Spelling
     public static string? Nearest(string typed, IEnumerable<string> words)
     {
         var bare = Bare(typed);
+
+        // Two edits turn a word of four letters into another word, such as span into sway.
+        var farthest = bare.Length switch { < 2 => 0, < 5 => 1.5, var length => (length + 2) / 3.0 };
         return words
             .Select(word => (Word: word, Bare: Bare(word)))
             .Where(word => Math.Abs(word.Bare.Length - bare.Length) <= 8)
             .Select(word => (word.Word, Distance: bare.Length >= 3 && word.Bare.StartsWith(bare, StringComparison.Ordinal)
                 ? Math.Min(1.5, word.Bare.Length - bare.Length)
                 : Distance(bare, word.Bare)))
-            .Where(word => word.Distance <= (bare.Length < 2 ? 0 : (bare.Length + 2) / 3.0))
+            .Where(word => word.Distance <= farthest)
             .OrderBy(word => word.Distance)
             .ThenBy(word => Distance(typed, word.Word))
             .Select(word => word.Word)

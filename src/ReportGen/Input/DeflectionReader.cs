@@ -40,6 +40,7 @@ internal sealed partial class DeflectionReader(QuantityReader quantities, ErrorL
 
     private DeflectionLimit ReadLimit(Node node) => node is Scalar scalar && OfSpan().Match(scalar.Text) is { Success: true } match
         ? quantities.Read(scalar with { Text = match.Groups[1].Value }, Unit.None).Value is >= 10 and <= 100_000 and var divisor ? new(divisor) : throw node.Unexpected("a part of the span such as L/250")
+        : node is Scalar { Text: [.., >= '0' and <= '9'] } ? throw node.Unexpected("a part of the span such as L/250, or a length with its unit")
         : new(null, quantities.Positive(node, Unit.Millimetre));
 
     [GeneratedRegex(@"^[LlHh1]\s*/\s*(.+)$")]

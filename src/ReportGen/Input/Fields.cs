@@ -86,9 +86,9 @@ internal sealed class Fields
         var unknown = entries.Values.Where(entry => !known.Contains(entry.Key.Text, StringComparer.OrdinalIgnoreCase)).ToList();
         foreach (var entry in unknown)
         {
-            var nearest = Spelling.Nearest(entry.Key.Text, known);
+            var nearest = Guesses.Meant(entry.Key.Text, known);
             missing.RemoveAll(key => key == nearest);
-            var advice = Slip(entry) ?? (nearest is null ? $"expected {Spelling.OneOf(known)}" : $"did you mean '{nearest}'?");
+            var advice = Slip(entry) ?? Guesses.Advice(entry.Key.Text, known) ?? (nearest is null ? $"expected {Spelling.OneOf(known)}" : $"did you mean '{nearest}'?");
             errors.Add(entry.Key.Position, $"unknown key {entry.Key.Description} in {owner}; {advice}");
         }
 

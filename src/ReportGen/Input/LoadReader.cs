@@ -46,9 +46,9 @@ internal sealed class LoadReader(PlaceReader places, PerAxis<Supports>? supports
         string[] names = [.. Kinds.Select(kind => kind.Key)];
         foreach (var key in keys)
         {
-            if (Spelling.Nearest(key.Text, names) is { } nearest)
+            if ((Guesses.Advice(key.Text, names) ?? (Guesses.Meant(key.Text, names) is { } meant ? $"did you mean '{meant}'?" : null)) is { } advice)
             {
-                return key.Refusal($"unknown key {key.Description} in a load; did you mean '{nearest}'?");
+                return key.Refusal($"unknown key {key.Description} in a load; {advice}");
             }
         }
 

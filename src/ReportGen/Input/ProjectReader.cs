@@ -20,13 +20,19 @@ internal static class ProjectReader
 
     /// <summary><paramref name="faultOfProse"/> says what is wrong with an author's Markdown, if anything.</summary>
     public static ProjectDefinition Read(string path, Func<string, string?>? faultOfProse = null, BodyReader? body = null, Action<string>? beforeReading = null) =>
-        Read(TextFile.ReadBytes(path), path, ProjectFiles.Beside(path, beforeReading), body, faultOfProse);
+        Read(ReadBytes(path), path, ProjectFiles.Beside(path, beforeReading), body, faultOfProse);
 
     /// <summary>Reads a project from its <see cref="ProjectDefinition.Files"/> alone.</summary>
     public static ProjectDefinition Read(IReadOnlyList<InputFile> files) => Read(files[0].Bytes, files[0].Path, ProjectFiles.Among(files));
 
     public static ProjectDefinition Parse(string text, string fileName, BodyReader? body = null) =>
         Read(Encoding.UTF8.GetBytes(text), fileName, ProjectFiles.Beside(fileName), body, text: text);
+
+    // Windows hides extensions, and Notepad may add its own.
+    private static byte[] ReadBytes(string path) =>
+        !Path.Exists(path) && Array.Find([$"{path}.txt", Path.ChangeExtension(path, ".yaml"), Path.ChangeExtension(path, ".yml")], File.Exists) is { } other
+            ? throw new InputException(path, $"no such file; did you mean '{other}'?")
+            : TextFile.ReadBytes(path);
 
     private static ProjectDefinition Read(byte[] bytes, string path, ProjectFiles files, BodyReader? body = null, Func<string, string?>? faultOfProse = null, string? text = null)
     {

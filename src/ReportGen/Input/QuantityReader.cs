@@ -63,6 +63,8 @@ internal sealed partial class QuantityReader(Language language)
         var expected = $"expected {UnitNames.Kind(usual)}, in {usual.Name} for example";
         throw usual == Unit.None ? node.Unexpected(UnitNames.Kind(usual))
             : unit == Unit.None ? node.Refusal($"{node.Description} has no unit; {expected}")
+            : unit?.Dimension == Unit.Megapascal.Dimension && usual.Dimension == Unit.KilonewtonPerMetre.Dimension
+                ? node.Refusal($"{node.Description} is {UnitNames.Kind(unit)}; {expected}: multiply it by the width that the member carries")
             : unit is not null ? node.Refusal($"{node.Description} is {UnitNames.Kind(unit)}; {expected}")
             : Mass().IsMatch(text) ? node.Refusal($"{node.Description} is a mass; {expected} (1 kg weighs 9.81 N)")
             : node.Refusal($"unknown unit {Spelling.Quote(text)}; {expected}"

@@ -35,7 +35,7 @@ internal sealed class Words<T>(string meaning, params (string Word, T Value)[] w
             return value;
         }
 
-        var suggestion = Spelling.Nearest(scalar.Text, Listed) is { } nearest ? $"; did you mean '{nearest}'?" : "";
+        var suggestion = Guesses.Meant(scalar.Text, Listed) is { } nearest ? $"; did you mean '{nearest}'?" : "";
         throw node.Refusal($"unknown {meaning} {node.Description}; expected {Spelling.OneOf(expected)}{suggestion}");
     }
 

@@ -44,7 +44,7 @@ internal static class Catalogue
 
         var typed = CatalogueName.Of(name);
         return [.. ByName
-            .Select(entry => (entry.Value, Letters: Spelling.Distance(typed.Letters, entry.Key.Letters), Size: typed.SizeGap(entry.Key)))
+            .Select(entry => (entry.Value, Letters: typed.LetterGap(entry.Key), Size: typed.SizeGap(entry.Key)))
             .Where(entry => typed.Letters.Length > 0 ? entry.Letters <= 1 : typed.Size.Length > 0 && entry.Size == 0)
             .OrderBy(entry => entry.Letters)
             .ThenBy(entry => entry.Size)
@@ -57,6 +57,8 @@ internal static class Catalogue
     public static string Unknown(string name) => $"unknown section {Spelling.Quote(name)}; " + (
         name.Length <= LongestName && CatalogueName.Of(name) is { Letters: "L" or "RHS" or "RHSCOLD", Numbers: [var h, var b, _] } && h < b
             ? "write the larger side first, and use 'axis: z' for a load about the weak axis"
+        : Families.FirstOrDefault(family => Spelling.Bare(family.Key) == Spelling.Bare(name)) is { } sizes
+            ? $"this is a family, so add a size, from {sizes.MinBy(section => section.Height)!.Designation} to {sizes.MaxBy(section => section.Height)!.Designation}"
         : Nearest(name) is [_, ..] nearest ? $"did you mean {Spelling.OneOf(nearest)}?"
         : $"expected a size of {Spelling.OneOf([.. All.Select(section => section.Family!.Replace(" cold", "", StringComparison.Ordinal)).Distinct()])}, such as IPE 300");
 

@@ -23,6 +23,12 @@ internal sealed partial record CatalogueName(string Letters, string Size)
         return new(family is "CHS" or "SHS" or "RHS" ? family + (isCold ? "COLD" : "") : shape == letters ? family : letters, string.Join('x', size));
     }
 
+    /// <summary>0 for the same letters, 1 for a slip. A lone letter is one edit from any other, so it stands for the families that begin with it.</summary>
+    public int LetterGap(CatalogueName other) =>
+        Letters.Length != 1 || Letters == other.Letters ? Spelling.Distance(Letters, other.Letters)
+        : other.Letters.StartsWith(Letters, StringComparison.Ordinal) && SizeGap(other) == 0 ? 1
+        : int.MaxValue;
+
     /// <summary>0 for the same size; the first number, which is the depth, counts most.</summary>
     public double SizeGap(CatalogueName other) => Numbers.Zip(other.Numbers)
         .Select((pair, index) => Math.Abs(pair.First - pair.Second) / (pair.First + pair.Second + 1) / (index + 1))

@@ -58,6 +58,20 @@ public sealed class ToolTests : IDisposable
     public void An_empty_file_name_is_named_as_such() =>
         Assert.All([Run("check", ""), Run("build", Tie(1), "-o", "")], run => Assert.Contains("file name is empty", run.Messages));
 
+    [Theory]
+    [InlineData("hall", "hall.yaml")]
+    [InlineData("hall.yaml", "hall.yml")]
+    [InlineData("hall.yaml", "hall.yaml.txt")]
+    public void A_file_with_another_extension_is_suggested_and_not_read(string typed, string saved)
+    {
+        var path = folder.Write(saved, Sample.With("name: a"));
+
+        var (status, _, messages) = Run("check", folder.PathOf(typed));
+
+        Assert.Equal(2, status);
+        Assert.Contains($"no such file; did you mean '{path}'?", messages);
+    }
+
     [Fact]
     public void A_section_s_properties_come_as_JSON()
     {
