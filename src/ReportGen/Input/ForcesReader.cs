@@ -44,6 +44,12 @@ internal sealed class ForcesReader(PlaceReader places, Level level, Func<Node, D
             throw node.Refusal("expected one value, the two ends of a straight line, or the start, middle and end of a parabola; for more, use a table of forces");
         }
 
+        // Read as one constant value, [0,90 kN.m] would be a hundred times less than the line that was probably meant.
+        if (node is Sequence { Items: [Scalar lone] } && places.Quantities.MayBeTwoNumbers(lone))
+        {
+            throw lone.Refusal($"{lone.Description} in brackets is ambiguous in an English file; give each of two values its unit, or write one value with a decimal point");
+        }
+
         var sizes = values.Select(value => places.Quantities.Read(value, unit).Value).ToList();
         sizes.AddRange(sizes.Count == 1 ? [sizes[0]] : []);
         return [.. sizes.Select((size, i) => new Station((places.Length?.Value ?? 1) * i / (sizes.Count - 1), size))];

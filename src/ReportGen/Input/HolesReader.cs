@@ -64,9 +64,12 @@ internal sealed class HolesReader(QuantityReader quantities, Section? section, E
     private static (string Key, string Cause)? SpacingFault(Holes holes, Section section)
     {
         var (diameter, pitch, edge) = (holes.Diameter.Value, holes.OneLeg?.Pitch?.Value, holes.OneLeg?.Edge?.Value);
+        var leg = Room(section, null, holes.OneLeg).Widest;
         return pitch < (LeastPitch * diameter) - 1e-9 ? ("pitch", TooClose("pitch", LeastPitch))
             : edge < (LeastEdge * diameter) - 1e-9 ? ("edge", TooClose("edge distance", LeastEdge))
-            : edge + (diameter / 2) > Room(section, null, holes.OneLeg).Widest ? ("edge", "at this distance from the edge, the hole runs into the other leg")
+            : edge + (diameter / 2) > leg ? ("edge", "at this distance from the edge, the hole runs into the other leg")
+            : holes.OneLeg is not null && (LeastEdge + 0.5) * diameter > leg + 1e-9
+                ? ("diameter", $"this leg is too narrow for the hole: {TooClose("edge distance", LeastEdge)}, and the hole then runs into the other leg")
             : null;
 
         string TooClose(string distance, double least) =>

@@ -7,7 +7,7 @@ namespace ReportGen.Input;
 
 internal readonly record struct TypedNumber(decimal Number, string Unit);
 
-/// <summary>Reads a number and its unit. The file's language settles one thing only: whether 1,250 is sure to mean 1.25.</summary>
+/// <summary>Reads a number and its unit. The file's language settles one thing only: whether a comma, as in 1,250, is sure to be a decimal one.</summary>
 internal sealed partial class QuantityReader(Language language)
 {
     // In N and mm. Nothing in a steel member lies outside, and products of such values stay finite.
@@ -32,6 +32,9 @@ internal sealed partial class QuantityReader(Language language)
     public Quantity Positive(Node node, Unit usual) => Read(node, usual) is { Value: > 0 } quantity
         ? quantity
         : throw node.Unexpected($"{UnitNames.Kind(usual)} above zero");
+
+    /// <summary>Whether a comma in an item of a list may have been meant to end the item.</summary>
+    public bool MayBeTwoNumbers(Scalar item) => language != Language.French && item.Text.Contains(',');
 
     /// <summary>A compression or a tension; <paramref name="opposite"/> is the key of the other.</summary>
     public Quantity AxialForce(Node node, string opposite) => Read(node, Unit.Kilonewton) is { Value: >= 0 } force

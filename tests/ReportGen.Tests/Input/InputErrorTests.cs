@@ -98,6 +98,9 @@ public class InputErrorTests
     [InlineData("section: L 80x8, holes: {bolts: 2, pitch: ^39 mm, diameter: 18 mm}", "39.6 mm")]
     [InlineData("section: L 80x8, holes: {bolts: 1, edge: ^21 mm, diameter: 18 mm}", "21.6 mm")]
     [InlineData("section: L 80x8, holes: {bolts: 1, edge: ^64 mm, diameter: 18 mm}", "the other leg")]
+    [InlineData("section: L 30x3, holes: {bolts: 2, pitch: 60 mm, diameter: ^16 mm}", "too narrow for the hole")]
+    [InlineData("forces: [{My: [^0,90 kN.m]}]", "give each of two values its unit")]
+    [InlineData("forces: [{Vz: [^-20,20 kN]}]", "give each of two values its unit")]
     [InlineData("section: L 80x8, holes: {count: ^2, bolts: 2, pitch: 60 mm, diameter: 18 mm}", "one row")]
     [InlineData("section: L 80x8, holes: {count: 1, diameter: 18 mm, in: ^web}", "no flange or web")]
     [InlineData("name: ^*nothing", "no anchor")]
@@ -143,6 +146,18 @@ public class InputErrorTests
     [InlineData("defaults: {length: 6}", "has no unit")]
     public void The_keys_above_the_members_are_checked(string line, string cause) =>
         Assert.Contains(cause, Assert.Single(Sample.Errors($"{line}\n{Sample.With("name: a")}")).Message);
+
+    [Theory]
+    [InlineData("[0,90 kN.m]", "fr")]
+    [InlineData("'0,90 kN.m'", "en")]
+    [InlineData("[0,90 kN.m, 0,9 kN.m]", "en")]
+    public void A_comma_that_cannot_part_two_moments_is_a_decimal_one(string moments, string language) =>
+        Assert.Equal([0.9e6, 0.9e6], Sample.Member($"forces: [{{My: {moments}}}]", language).Forces[0].Moments.Y.Select(station => station.Value));
+
+    // 1.2 × 15 mm to the centre and 7.5 mm beyond it, in a leg that has 27 mm clear.
+    [Fact]
+    public void A_hole_with_room_for_the_least_edge_distance_is_read() =>
+        Assert.Equal(15, Sample.Member("section: L 30x3, holes: {bolts: 2, pitch: 60 mm, diameter: 15 mm}").Holes?.Diameter.Value);
 
     [Fact]
     public void One_run_reports_every_error_once_and_in_order()
