@@ -8,7 +8,7 @@ internal static class SchemaCommand
 {
     public static Command Create(TextWriter output, TextWriter messages)
     {
-        var file = new Option<string>("--output", "-o") { HelpName = "FILE", Description = "A file ending in .json [default: standard output]", Validators = { Tool.RefuseEmpty } };
+        var file = Arguments.Output("FILE", "A file ending in .json [default: standard output]");
         var exercises = new Option<bool>("--exercises") { Description = "The schema of an exercise file" };
         var command = new Command("schema", "Write the JSON Schema that gives completion in an editor") { file, exercises };
         command.SetAction(parsed =>
@@ -22,7 +22,7 @@ internal static class SchemaCommand
 
             if (!path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
             {
-                throw new InputException(new InputError(path, 0, 0, "expected a name that ends in .json, so that no project file is overwritten"));
+                throw new InputException(path, "expected a name that ends in .json, so that no project file is overwritten");
             }
 
             OutputFile.At(path).Write(Encoding.UTF8.GetBytes(schema));

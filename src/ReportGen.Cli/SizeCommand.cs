@@ -8,7 +8,7 @@ internal static class SizeCommand
 {
     public static Command Create(TextWriter output, TextWriter messages)
     {
-        var file = Tool.ProjectFile();
+        var file = Arguments.ProjectFile();
         var json = new Option<bool>("--json") { Description = "Print JSON in place of the table" };
         var command = new Command("size", "Find the lightest passing section of each member, without altering the file") { file, json };
         command.SetAction(parsed =>
@@ -23,6 +23,6 @@ internal static class SizeCommand
     private static IReadOnlyList<MemberSizing> Size(SizingFile file, TextWriter messages)
     {
         using var progress = ProgressLine.On(messages);
-        return new Sizer(file).Size(done => progress.Report("Sizing", done, file.Project.Members.Count));
+        return new Sizer(file).Size(progress.Report);
     }
 }

@@ -5,6 +5,23 @@ public class InputErrorTests
     // '^' marks where the error must point.
     [Theory]
     [InlineData("^lenght: 3 m", "unknown key 'lenght' in a member; did you mean 'length'?")]
+    [InlineData("^span: 3 m", "did you mean 'length'?")]
+    [InlineData("^Portée: 3 m", "did you mean 'length'?")]
+    [InlineData("^grade: S275", "did you mean 'steel'?")]
+    [InlineData("^slab: true", "expected id, section, length")]
+    [InlineData("^Lcr_z: 3 m", "as in 'given: {L_cr_z: …}'")]
+    [InlineData("^buckling_length: 3 m", "follows from 'supports'")]
+    [InlineData("supports: ^pinned", "did you mean 'pinned-pinned'?")]
+    [InlineData("supports: ^fixed", "did you mean 'fixed-fixed'?")]
+    [InlineData("supports: ^cantilever", "did you mean 'fixed-free'?")]
+    [InlineData("loads: [{^udl: 3 kN/m}]", "did you mean 'uniform'?")]
+    [InlineData("loads: [{^dead: 3 kN/m}]", "case: G}")]
+    [InlineData("loads: [{^N: 3 kN}]", "'compression' or 'tension'")]
+    [InlineData("loads: [{uniform: ^3 kN/m2}]", "multiply it by the width")]
+    [InlineData("deflection: {total: ^250}", "such as L/250")]
+    [InlineData("section: ^ipe", "a family, so add a size, from IPE 80 to IPE ")]
+    [InlineData("section: ^Z 200", "expected a size of IPE")]
+    [InlineData("section: ^U 200", "UPN 200")]
     [InlineData("^colour: red", "expected id, section, length")]
     [InlineData("steel: S235, ^steel: S355", "duplicate key 'steel'")]
     [InlineData("steel: S235, ^Steel: S355", "duplicate key 'Steel'")]
@@ -81,6 +98,9 @@ public class InputErrorTests
     [InlineData("section: L 80x8, holes: {bolts: 2, pitch: ^39 mm, diameter: 18 mm}", "39.6 mm")]
     [InlineData("section: L 80x8, holes: {bolts: 1, edge: ^21 mm, diameter: 18 mm}", "21.6 mm")]
     [InlineData("section: L 80x8, holes: {bolts: 1, edge: ^64 mm, diameter: 18 mm}", "the other leg")]
+    [InlineData("section: L 30x3, holes: {bolts: 2, pitch: 60 mm, diameter: ^16 mm}", "too narrow for the hole")]
+    [InlineData("forces: [{My: [^0,90 kN.m]}]", "give each of two values its unit")]
+    [InlineData("forces: [{Vz: [^-20,20 kN]}]", "give each of two values its unit")]
     [InlineData("section: L 80x8, holes: {count: ^2, bolts: 2, pitch: 60 mm, diameter: 18 mm}", "one row")]
     [InlineData("section: L 80x8, holes: {count: 1, diameter: 18 mm, in: ^web}", "no flange or web")]
     [InlineData("name: ^*nothing", "no anchor")]
@@ -118,12 +138,26 @@ public class InputErrorTests
 
     [Theory]
     [InlineData("annex: DE", "expected CEN, FR, BE, UK or a file")]
+    [InlineData("project: {name: Hall}", "did you mean 'title'?")]
+    [InlineData("annex: France", "did you mean 'FR'?")]
     [InlineData("code: EC3", "expected EN 1993-1-1, CCM 97 or ENV 1993-1-1")]
     [InlineData("project: {date: 02/03/2026}", "write 2026-03-02 or 2026-02-03")]
     [InlineData("project: {date: 2026-02-30}", "expected a date")]
     [InlineData("defaults: {length: 6}", "has no unit")]
     public void The_keys_above_the_members_are_checked(string line, string cause) =>
         Assert.Contains(cause, Assert.Single(Sample.Errors($"{line}\n{Sample.With("name: a")}")).Message);
+
+    [Theory]
+    [InlineData("[0,90 kN.m]", "fr")]
+    [InlineData("'0,90 kN.m'", "en")]
+    [InlineData("[0,90 kN.m, 0,9 kN.m]", "en")]
+    public void A_comma_that_cannot_part_two_moments_is_a_decimal_one(string moments, string language) =>
+        Assert.Equal([0.9e6, 0.9e6], Sample.Member($"forces: [{{My: {moments}}}]", language).Forces[0].Moments.Y.Select(station => station.Value));
+
+    // 1.2 × 15 mm to the centre and 7.5 mm beyond it, in a leg that has 27 mm clear.
+    [Fact]
+    public void A_hole_with_room_for_the_least_edge_distance_is_read() =>
+        Assert.Equal(15, Sample.Member("section: L 30x3, holes: {bolts: 2, pitch: 60 mm, diameter: 15 mm}").Holes?.Diameter.Value);
 
     [Fact]
     public void One_run_reports_every_error_once_and_in_order()
