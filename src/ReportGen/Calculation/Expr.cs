@@ -61,13 +61,7 @@ internal abstract class Expr(double value, Dimension dimension, bool isFinite)
     public Expr Pow(Expr exponent) => new Operation(Operator.Power, this, exponent);
 
     /// <summary>The steps that this formula names, with repeats.</summary>
-    public IEnumerable<Step> Operands() => this switch
-    {
-        Step step => [step],
-        Operation operation => operation.Left.Operands().Concat(operation.Right.Operands()),
-        Call call => call.Arguments.SelectMany(argument => argument.Operands()),
-        _ => [],
-    };
+    public List<Step> Operands() => AddOperandsTo([]);
 
     /// <summary>The value with other numbers in place of the steps.</summary>
     public double Evaluate(Func<Step, double> valueOf) => this switch
@@ -77,6 +71,24 @@ internal abstract class Expr(double value, Dimension dimension, bool isFinite)
         Call call => Call.Apply(call.Function, call.Arguments, argument => argument.Evaluate(valueOf)),
         _ => Value,
     };
+
+    private List<Step> AddOperandsTo(List<Step> steps)
+    {
+        switch (this)
+        {
+            case Step step:
+                steps.Add(step);
+                break;
+            case Operation operation:
+                operation.Right.AddOperandsTo(operation.Left.AddOperandsTo(steps));
+                break;
+            case Call call:
+                Array.ForEach(call.Arguments, argument => argument.AddOperandsTo(steps));
+                break;
+        }
+
+        return steps;
+    }
 
     private static Expr Chain(Operator @operator, ReadOnlySpan<Expr?> operands)
     {

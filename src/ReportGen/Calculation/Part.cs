@@ -18,7 +18,7 @@ internal sealed class Part(string key, string clause, string combination, int? s
     /// <summary>Counted from 1, where the member has several.</summary>
     public int? Segment { get; } = segment;
 
-    /// <summary>Whether every check of the sheet rests on it, as on the forces and the class.</summary>
+    /// <summary>Whether every later check of the sheet rests on it, as on the forces and the class.</summary>
     public bool IsCommon { get; init; }
 
     public List<IEntry> Entries { get; } = new(capacity: 12);

@@ -20,6 +20,9 @@ internal enum Bounds
     /// <summary>A reduction factor: above 0, at most 1.</summary>
     Reduction,
 
+    /// <summary>At least 1.</summary>
+    PartialFactor,
+
     /// <summary>From −1 to 1.</summary>
     EndRatio,
 

@@ -59,23 +59,19 @@ internal static class CombinationChecker
             return [];
         }
 
-        if (!forces.IsCompressed && !forces.IsBent)
-        {
-            AxialResistance.Tension(design, forces);
-            return [];
-        }
-
+        // Tension comes before the class, which it does not rest on. A member that carries nothing is shown as a tie.
+        var tension = forces.IsInTension || !(forces.IsCompressed || forces.IsBent) ? AxialResistance.Tension(design, forces) : null;
         if (member.Section is AngleSection && forces.IsBent)
         {
             var id = forces.Bends(Axis.Y) ? "bending_y" : "bending_z";
             design.Begin(id, "6.2.5", "5.4.5");
             design.Sheet.NotCovered(id, "gap.angle_bending");
             forces = forces with { About = new(axis => BendingForces.None(member, axis)) };
-            if (!forces.IsCompressed)
-            {
-                _ = forces.IsInTension ? AxialResistance.Tension(design, forces) : null;
-                return [];
-            }
+        }
+
+        if (!forces.IsCompressed && !forces.IsBent)
+        {
+            return [];
         }
 
         var (sectionClass, epsilon) = Classification.OfMember(design, forces);
@@ -91,13 +87,14 @@ internal static class CombinationChecker
         }
 
         var section = ClassifiedSection.Write(design, forces, sectionClass, epsilon);
-        CheckCrossSections(design, forces, section);
+        FlangeInducedBuckling.Check(design, forces, section);
+        CheckCrossSections(design, forces, section, tension);
         return CheckStability(design, forces, section);
     }
 
-    private static void CheckCrossSections(Design design, DesignForces forces, ClassifiedSection section)
+    private static void CheckCrossSections(Design design, DesignForces forces, ClassifiedSection section, Step? tension)
     {
-        var axial = forces.IsCompressed ? AxialResistance.Compression(design, forces, section) : forces.IsInTension ? AxialResistance.Tension(design, forces) : null;
+        var axial = forces.IsCompressed ? AxialResistance.Compression(design, forces, section) : tension;
         var shear = new PerAxis<Shear?>(axis => ShearResistance.Check(design, forces, section, axis.Other()));
         var bending = new PerAxis<Step?>(axis => forces.Bends(axis) ? BendingResistance.Check(design, forces, section, axis, shear[axis]) : null);
         var resistances = new SectionResistances(section, axial, bending, shear);
@@ -106,7 +103,6 @@ internal static class CombinationChecker
             ShearBuckling.Check(design, forces, resistances, axis);
         }
 
-        FlangeInducedBuckling.Check(design, forces, section);
         if (Axes.Count(axis => forces.Bends(axis) || section.Shift[axis] is not null) + (axial is null ? 0 : 1) > 1)
         {
             SectionInteraction.Check(design, forces, resistances);

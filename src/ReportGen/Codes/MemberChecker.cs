@@ -41,6 +41,7 @@ internal static class MemberChecker
             PartsBehind(checks, sheets),
             [
                 .. sheets.SelectMany(sheet => sheet.Warnings).Concat(warnings).DistinctBy(warning => warning.Key),
+                .. OpposingLoads.Warnings(member),
                 .. unused.Select(id => new Statement("given-unused", [("id", id)])),
             ])
         { Combinations = outcomes };
@@ -86,9 +87,7 @@ internal static class MemberChecker
             }
         }
 
-        // A sheet that is printed for its tension alone does not need its class.
-        var all = sheets.SelectMany(sheet => sheet.Parts.Where(part => part.Key is not ("classification" or "effective")
-            || needed.Contains(part) || checks.Exists(check => check.Id != "tension" && sheet.Parts.Contains(check.Part)))).ToList();
+        var all = sheets.SelectMany(sheet => sheet.Parts.Take(1 + sheet.Parts.Index().Last(each => needed.Contains(each.Item)).Index)).ToList();
         var hypotheses = new Part(Part.Hypotheses, "", sheets[0].Combination, null);
         hypotheses.Entries.AddRange(all.Where(part => part.Key == Part.Hypotheses).SelectMany(part => part.Entries).OfType<Statement>().DistinctBy(statement => statement.Key));
         return

@@ -11,9 +11,9 @@ internal static partial class Symbols
     public static readonly Symbol E = Define("E", "E", Unit.Megapascal);
     public static readonly Symbol G = Define("G", "G", Unit.Megapascal);
     public static readonly Symbol Epsilon = Define("epsilon", @"\varepsilon");
-    public static readonly Symbol GammaM0 = Define("gamma_M0", @"\gamma_{M0}");
-    public static readonly Symbol GammaM1 = Define("gamma_M1", @"\gamma_{M1}");
-    public static readonly Symbol GammaM2 = Define("gamma_M2", @"\gamma_{M2}");
+    public static readonly Symbol GammaM0 = Define("gamma_M0", @"\gamma_{M0}", bounds: Bounds.PartialFactor);
+    public static readonly Symbol GammaM1 = Define("gamma_M1", @"\gamma_{M1}", bounds: Bounds.PartialFactor);
+    public static readonly Symbol GammaM2 = Define("gamma_M2", @"\gamma_{M2}", bounds: Bounds.PartialFactor);
     public static readonly Symbol Eta = Define("eta", @"\eta");
     public static readonly Symbol Class = Define("class", @"\mathrm{cl.}", bounds: Bounds.SectionClass);
 

@@ -27,6 +27,7 @@ internal sealed class GivenReader(QuantityReader quantities)
             (Bounds.Reduction, <= 0 or > 1) => "a value above 0 and at most 1",
             (Bounds.EndRatio, < -1 or > 1) => "a value from -1 to 1",
             (Bounds.SectionClass, not (1 or 2 or 3 or 4)) => "1, 2, 3 or 4",
+            (Bounds.PartialFactor, < 1) => "a partial factor, which divides the resistance, of at least 1",
             (_, var value) when SteelRanges.TryGetValue(symbol, out var range) && (value < range.Least || value > range.Most) =>
                 $"a value from {range.Least} MPa to {range.Most} MPa",
             _ => null,

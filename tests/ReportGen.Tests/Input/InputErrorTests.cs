@@ -61,6 +61,7 @@ public class InputErrorTests
     [InlineData("supports: fixed-sway, loads: [{end_moments: ^[0 kN.m, 5 kN.m], axis: z}]", "at the end")]
     [InlineData("methods: {mcr: ^eigen}", "did you mean 'eigenvalue'?")]
     [InlineData("given: {^Lcr_z: 3 m}", "did you mean 'L_cr_z'?")]
+    [InlineData("given: {gamma_M1: ^0.9}", "of at least 1")]
     [InlineData("given: {^k_z: 0.7}", "ambiguous")]
     [InlineData("given: {M_cr: ^284 kN}", "expected a moment")]
     [InlineData("given: {gamma_M1: ^0}", "above zero")]

@@ -9,7 +9,8 @@ internal sealed class ForcesTable
 {
     private const string Headings = "'member', 'combination', 'x', 'N' and 'My' (or those given under 'columns')";
 
-    private readonly OrderedDictionary<string, List<ForceRow>> bars = new(StringComparer.OrdinalIgnoreCase);
+    // The rows of each bar, by combination.
+    private readonly OrderedDictionary<string, OrderedDictionary<string, List<ForceRow>>> bars = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> claimed = new(StringComparer.OrdinalIgnoreCase);
     private IReadOnlyList<Scalar> ignored = [];
 
@@ -32,10 +33,10 @@ internal sealed class ForcesTable
 
     public List<InternalForces> ForcesOf(string bar, double length, Level level)
     {
-        var combinations = (IsSound ? bars.GetValueOrDefault(bar) ?? [] : []).GroupBy(row => row.Combination).ToList();
+        List<List<ForceRow>> combinations = IsSound && bars.TryGetValue(bar, out var found) ? [.. found.Values] : [];
         return combinations.Count <= Analysis.Combinations.Most
-            ? combinations.ConvertAll(rows => Stations.Of(bar, [.. rows], length, level))
-            : throw new InputException(combinations[^1].First().Position.Error(
+            ? combinations.ConvertAll(rows => Stations.Of(bar, rows, length, level))
+            : throw new InputException(combinations[^1][0].Position.Error(
                 $"the bar {Spelling.Quote(bar)} has more than {Analysis.Combinations.Most} combinations; keep fewer with 'combinations'"));
     }
 
@@ -46,7 +47,7 @@ internal sealed class ForcesTable
         if (left.Count > 0)
         {
             var listed = Spelling.OneOf([.. left.Take(10).Select(Spelling.Quote), .. left.Count > 10 ? [$"{left.Count - 10} more"] : Array.Empty<string>()]);
-            errors.Add(bars[left[0]][0].Position, $"no member has the id {listed}, so these forces would not be checked; add the member, give one the key 'bar', "
+            errors.Add(bars[left[0]].Values.First()[0].Position, $"no member has the id {listed}, so these forces would not be checked; add the member, give one the key 'bar', "
                 + "or list the bar under 'ignore' in 'forces' ('ignore: others' for all)");
         }
     }
@@ -96,7 +97,8 @@ internal sealed class ForcesTable
             {
                 if (errors.Try(() => reader.Read(row), null) is var (bar, forces))
                 {
-                    (bars.TryGetValue(bar, out var rows) ? rows : bars[bar] = []).Add(forces);
+                    var combinations = bars.TryGetValue(bar, out var known) ? known : bars[bar] = [];
+                    (combinations.TryGetValue(forces.Combination, out var rows) ? rows : combinations[forces.Combination] = []).Add(forces);
                 }
             }
         }

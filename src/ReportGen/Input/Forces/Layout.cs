@@ -26,7 +26,7 @@ internal sealed class Layout
         }
 
         HasNodes = Compound is { } compound ? Role.Node.Heading.Matches(PartsOf(header[compound])![1]) : this[Role.X] is null && this[Role.Node] is not null;
-        CheckComplete();
+        CheckComplete(table);
     }
 
     /// <summary>Robot's one column for the bar, the place and the combination.</summary>
@@ -36,6 +36,8 @@ internal sealed class Layout
     public bool HasNodes { get; }
 
     private IEnumerable<int> Ranks => Enumerable.Range(0, header.Cells.Count);
+
+    private IEnumerable<int> Unread => Ranks.Where(rank => rank != Compound && !ranks.ContainsValue(rank));
 
     public int? this[Role role] => ranks.TryGetValue(role, out var rank) ? rank : null;
 
@@ -104,18 +106,22 @@ internal sealed class Layout
     }
 
     // A force is taken as absent only where nothing suggests that the table has it under another name.
-    private void CheckComplete()
+    private void CheckComplete(Table table)
     {
         if (Compound is null && (this[Role.Member] is null || (this[Role.X] is null && !HasNodes)))
         {
             throw Missing(this[Role.Member] is null ? Role.Member : Role.X, header[0], "");
         }
 
-        var unread = Ranks.Where(rank => !ranks.ContainsValue(rank))
-            .Select(rank => (Cell: header[rank], Unit: UnitAfter(header[rank]).IsEmpty && unitsRow is not null ? UnitIn(unitsRow[rank]) : UnitIn(UnitAfter(header[rank])))).ToList();
+        var unread = Unread
+            .Select(rank => (Rank: rank, Cell: header[rank], Unit: UnitAfter(header[rank]).IsEmpty && unitsRow is not null ? UnitIn(unitsRow[rank]) : UnitIn(UnitAfter(header[rank])))).ToList();
+        var firstRows = table.Rows.Take(Limits.TitleRows);
         foreach (var role in Role.Forces.Where(role => this[role] is null && !options.Columns.ContainsKey(role)))
         {
-            var alike = unread.FindIndex(column => column.Unit?.Dimension == role.Usual!.Dimension);
+            // Numbers with no unit may be a moment: any for M_z, and for torsion those headed like one.
+            var alike = unread.FindIndex(column => column.Unit is { } unit
+                ? unit.Dimension == role.Usual!.Dimension
+                : (role == Role.Mz || (role == Role.Mx && column.Cell.Text is ['M', ..])) && firstRows.Any(row => IsNumber(row[column.Rank])));
             var isNeeded = role == Role.N || role == Role.My || (role == Role.Mz && this[Role.Vy] is not null)
                 || (HasNodes && ((role == Role.Vz && this[Role.My] is not null) || (role == Role.Vy && this[Role.Mz] is not null)));
             if (isNeeded || alike >= 0)
@@ -125,6 +131,12 @@ internal sealed class Layout
         }
     }
 
-    private static InputException Missing(Role role, Cell cell, string otherwise) =>
-        cell.Refusal($"the table has no column '{role.Name}'; add it, or give its heading under 'columns'{otherwise}");
+    private static bool IsNumber(Cell cell) => cell.Text.TrimStart('-', '−', '+') is [>= '0' and <= '9', ..] text && !text.Any(letter => char.IsLetter(letter) && letter is not ('e' or 'E'));
+
+    private InputException Missing(Role role, Cell cell, string otherwise)
+    {
+        var unread = Unread.Select(rank => header[rank].Text).Where(text => text.Length > 0).Take(10).Select(Spelling.Quote).ToList();
+        return cell.Refusal($"the table has no column '{role.Name}'; add it, or give its heading under 'columns'{otherwise}"
+            + (unread.Count > 0 ? $" (not read: {string.Join(", ", unread)})" : ""));
+    }
 }

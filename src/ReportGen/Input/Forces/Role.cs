@@ -4,7 +4,7 @@ using ReportGen.Input.Tables;
 namespace ReportGen.Input.Forces;
 
 /// <summary>What a column of a table of forces may hold, and the headings that programs give it. <c>Usual</c> is null for a name.</summary>
-internal sealed record Role(Heading Heading, Unit? Usual = null)
+internal sealed class Role(Heading heading, Unit? usual = null)
 {
     public static readonly Role Member = new(new Heading("member", "member no", "bar", "bar no", "barre", "barre n", "barre no", "beam", "name", "nom", "element", "élément"));
 
@@ -22,6 +22,10 @@ internal sealed record Role(Heading Heading, Unit? Usual = null)
 
     public static readonly IReadOnlyList<Role> Forces = [N, Vy, Vz, Mx, My, Mz];
     public static readonly IReadOnlyList<Role> All = [Member, Combination, Node, X, .. Forces];
+
+    public Heading Heading { get; } = heading;
+
+    public Unit? Usual { get; } = usual;
 
     public string Name => Heading.Name;
 }

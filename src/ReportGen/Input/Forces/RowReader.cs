@@ -13,6 +13,7 @@ internal sealed partial class RowReader
     private readonly TableNumbers numbers;
     private readonly (int Rank, Unit Unit)?[] forces;
     private readonly int[] labels;
+    private readonly (int? Member, int? Combination, int? Place) columns;
     private readonly Lazy<Unit> lengthUnit;
     private readonly Dictionary<string, (string Start, string? End)> nodes = new(StringComparer.OrdinalIgnoreCase);
     private Cell? member;
@@ -21,11 +22,12 @@ internal sealed partial class RowReader
     public RowReader(Table table, Layout layout, TableOptions options, CombinationNames names, Language language)
     {
         (this.layout, this.options, this.names) = (layout, options, names);
+        columns = (layout[Role.Member], layout[Role.Combination], layout[layout.HasNodes ? Role.Node : Role.X]);
         forces = [.. Role.Forces.Select(role => layout[role] is { } rank ? (rank, layout.UnitOf(role)) : default((int, Unit)?))];
         labels = [.. Enumerable.Range(0, table.Header.Cells.Count).Except(Role.All.Where(role => role != Role.Node).Select(role => layout[role] ?? -1))];
         lengthUnit = layout[Role.X] is null ? new(() => layout.UnitOf(Role.X)) : new(layout.UnitOf(Role.X));
         numbers = new(table.Rows.Where(HasForces).SelectMany(row => forces.Select(column => row[column?.Rank]).Append(PlaceOf(row))), language);
-        combination = layout[Role.Combination] is null && table.Sheet is { } sheet ? table.Header[0] with { Text = sheet } : null;
+        combination = columns.Combination is null && table.Sheet is { } sheet ? table.Header[0] with { Text = sheet } : null;
     }
 
     /// <summary>Null for a row that holds no forces, or those of a combination that is not kept.</summary>
@@ -36,8 +38,9 @@ internal sealed partial class RowReader
             return null;
         }
 
-        ReadNames(row);
-        if (!HasForces(row) && !PlaceOf(row).Text.Any(char.IsAsciiDigit) && (layout.Compound is null || PartsOf(row) is null))
+        var hasForces = HasForces(row);
+        ReadNames(row, hasForces);
+        if (!hasForces && !PlaceOf(row).Text.Any(char.IsAsciiDigit) && (layout.Compound is null || PartsOf(row) is null))
         {
             ReadGroup(row);
             return null;
@@ -48,8 +51,8 @@ internal sealed partial class RowReader
             throw Extreme().IsMatch(row[rank].Text) ? row[rank].Refusal(ForceRow.Envelope) : row[rank].AsScalar.Unexpected("a bar, a place and a case, such as 12/ 3/ 5 (C)");
         }
 
-        var bar = member?.Text ?? throw row[layout[Role.Member] ?? 0].Refusal("this row names no member, and nor does one above");
-        if (names.Keep(combination ?? throw row[layout[Role.Combination] ?? 0].Refusal("this row names no combination, and nor does one above; the table needs a column 'combination'")) is not { } name)
+        var bar = member?.Text ?? throw row[columns.Member ?? 0].Refusal("this row names no member, and nor does one above");
+        if (names.Keep(combination ?? throw row[columns.Combination ?? 0].Refusal("this row names no combination, and nor does one above; the table needs a column 'combination'")) is not { } name)
         {
             return null;
         }
@@ -67,17 +70,17 @@ internal sealed partial class RowReader
 
     private string[]? PartsOf(Row row) => row[layout.Compound].Text.Split('/', 3, StringSplitOptions.TrimEntries) is [not "", not "", not ""] parts ? parts : null;
 
-    private Cell PlaceOf(Row row) => layout.Compound is { } rank ? At(row, rank) with { Text = PartsOf(row)?[1] ?? "" } : At(row, layout[layout.HasNodes ? Role.Node : Role.X]);
+    private Cell PlaceOf(Row row) => layout.Compound is { } rank ? At(row, rank) with { Text = PartsOf(row)?[1] ?? "" } : At(row, columns.Place);
 
-    private void ReadNames(Row row)
+    private void ReadNames(Row row, bool hasForces)
     {
         if (layout.Compound is { } rank && PartsOf(row) is [var bar, _, var name])
         {
             (member, combination) = (row[rank] with { Text = bar }, row[rank] with { Text = name });
         }
 
-        member = row[layout[Role.Member]] is { IsEmpty: false } own && (HasForces(row) || !CombinationGroup().IsMatch(own.Text)) ? own : member;
-        combination = row[layout[Role.Combination]] is { IsEmpty: false } its ? its : combination;
+        member = row[columns.Member] is { IsEmpty: false } own && (hasForces || !CombinationGroup().IsMatch(own.Text)) ? own : member;
+        combination = row[columns.Combination] is { IsEmpty: false } its ? its : combination;
     }
 
     // Any other line of text is a title. Had it begun a new member or combination, the rows below would clash with those above.

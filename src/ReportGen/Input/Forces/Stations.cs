@@ -12,20 +12,25 @@ internal static class Stations
     public static InternalForces Of(string bar, List<ForceRow> rows, double length, Level level)
     {
         var stations = InOrder(bar, Snapped(bar, rows, length), length);
-        var (compression, tension) = (stations.Max(row => row.Forces.N), -stations.Min(row => row.Forces.N));
+        var (compression, tension, torsion) = (0.0, 0.0, 0.0);
+        foreach (var row in stations)
+        {
+            (compression, tension, torsion) = (Math.Max(compression, row.Forces.N), Math.Max(tension, -row.Forces.N), Math.Max(torsion, Math.Abs(row.Forces.Mx)));
+        }
+
         return new(rows[0].Combination)
         {
             Compression = compression > 0 ? new(compression, Unit.Kilonewton) : null,
             Tension = tension > 0 ? new(tension, Unit.Kilonewton) : null,
             Moments = new(Diagram(forces => forces.My), Diagram(forces => forces.Mz)),
             Shears = new(Diagram(forces => forces.Vy), Diagram(forces => forces.Vz)),
-            Torsion = stations.Max(row => Math.Abs(row.Forces.Mx)),
+            Torsion = torsion,
             Level = level,
         };
 
         // Adding zero clears the sign of a zero.
         Station[] Diagram(Func<SectionForces, double> value) =>
-            stations.TrueForAll(row => value(row.Forces) == 0) ? [] : [.. stations.Select(row => new Station(row.X, value(row.Forces) + 0.0))];
+            Array.TrueForAll(stations, row => value(row.Forces) == 0) ? [] : Array.ConvertAll(stations, row => new Station(row.X, value(row.Forces) + 0.0));
     }
 
     private static List<ForceRow> Snapped(string bar, List<ForceRow> rows, double length)
@@ -35,8 +40,14 @@ internal static class Stations
             throw Refusal(rows[0], ForceRow.Envelope);
         }
 
-        rows = rows.ConvertAll(row => double.IsFinite(row.X) ? row : row with { X = length });
-        var (first, last, slack) = (rows.MinBy(row => row.X), rows.MaxBy(row => row.X), Math.Min(Rounding, length / 100));
+        ForceRow Placed(ForceRow row) => double.IsFinite(row.X) ? row : row with { X = length };
+        var (first, last, slack) = (Placed(rows[0]), Placed(rows[0]), Math.Min(Rounding, length / 100));
+        foreach (var row in rows)
+        {
+            var placed = Placed(row);
+            (first, last) = (placed.X < first.X ? placed : first, placed.X > last.X ? placed : last);
+        }
+
         if (first.X < -slack || last.X > length + slack)
         {
             var outside = first.X < -slack ? first : last;
@@ -49,12 +60,17 @@ internal static class Stations
                 + $"which is {Metres(length)} long; export every section of each combination, not the extremes");
         }
 
-        return rows.ConvertAll(row => row with { X = row.X == first.X ? 0 : row.X == last.X ? length : Math.Clamp(row.X, 0, length) });
+        return rows.ConvertAll(row => row with { X = Placed(row).X is var x && x == first.X ? 0 : x == last.X ? length : Math.Clamp(x, 0, length) });
     }
 
     // Two rows at one place inside the member are a jump if they follow each other, or are marked as its two sides.
-    private static List<ForceRow> InOrder(string bar, List<ForceRow> rows, double length)
+    private static ForceRow[] InOrder(string bar, List<ForceRow> rows, double length)
     {
+        if (Enumerable.Range(1, rows.Count - 1).All(rank => rows[rank].X > rows[rank - 1].X))
+        {
+            return [.. rows];
+        }
+
         var direction = rows.Find(row => !row.IsExtreme).X == length ? -1 : 1;
         var stations = new List<ForceRow>(rows.Count);
         var (start, previous) = (0, 0);
@@ -78,7 +94,7 @@ internal static class Stations
             previous = rank;
         }
 
-        return stations;
+        return [.. stations];
     }
 
     private static string Subject(string bar, ForceRow row) => $"bar {Spelling.Quote(bar)} under {Spelling.Quote(row.Combination)}";

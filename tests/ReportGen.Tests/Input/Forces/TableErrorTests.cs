@@ -31,6 +31,26 @@ public class TableErrorTests
     }
 
     [Theory]
+    [InlineData("M2", "80", "", "no column 'Mz'")]
+    [InlineData("minor", "-1.5e1", "", "no column 'Mz'")]
+    [InlineData("M1", "3", "Mz: none", "no column 'Mx'")]
+    [InlineData("section", "IPE 300", "", null)]
+    [InlineData("length", "6", "Mz: none", null)]
+    public void Numbers_that_may_be_a_moment_are_not_passed_over(string heading, string value, string columns, string cause)
+    {
+        void Reading() => Assert.Single(Read($"member;case;x [m];N [kN];My [kN.m];{heading}\n12;A;0;1;2;{value}\n12;A;6;1;2;{value}\n", $"{Signs}, columns: {{{columns}}}"));
+        if (cause is null)
+        {
+            Reading();
+            return;
+        }
+
+        var message = Assert.Single(Assert.Throws<InputException>(Reading).Errors).Message;
+        Assert.Contains(cause, message, StringComparison.Ordinal);
+        Assert.EndsWith($"(not read: '{heading}')", message, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("compression: negative", "id: 12", 1, "needs the key 'sagging'")]
     [InlineData("sagging: negative", "id: 12", 1, "needs the key 'compression'")]
     [InlineData(Signs + ", combinations: [CO*, ULS*]", "id: 12", 1, "no combination of the table is named 'ULS*'")]
