@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using ReportGen.Calculation;
 using ReportGen.Input;
 using ReportGen.Input.Yaml;
-using ReportGen.Members;
 
 namespace ReportGen.Exercises;
 
@@ -23,7 +22,7 @@ internal static partial class AnswerReader
             QuestionKind.Verdict => ReadVerdict([.. words.Where(word => !Fillers.Contains(word))]),
             QuestionKind.Class => words.Where(word => word is not ("class" or "classe" or "cl")).ToList() is [['1' or '2' or '3' or '4'] digit] ? new(digit[0] - '0', Unit.None) : null,
             QuestionKind.Curve => words.Where(word => word is not ("curve" or "courbe")).ToList() is [var letter]
-                ? Enum.GetValues<Curve>().Select(curve => (Answer?)Answer.Of(curve)).FirstOrDefault(curve => curve?.Word == letter)
+                ? Answer.Curves.Cast<Answer?>().FirstOrDefault(curve => curve?.Word == letter)
                 : null,
             _ => ReadNumber(text[(text.LastIndexOfAny(['=', '≈']) + 1)..].Trim(), solved.Expected, language),
         };

@@ -1,20 +1,7 @@
 using ReportGen.Calculation;
 using ReportGen.Codes;
-using ReportGen.Codes.Common;
-using ReportGen.Members;
 
 namespace ReportGen.Exercises;
-
-/// <summary>An answer: a number in <c>Unit</c>, or a word ("pass", "fail", a curve's letter) with the number behind it.</summary>
-internal readonly record struct Answer(double Number, Unit Unit, string? Word = null)
-{
-    public static Answer Of(Verdict verdict) => new(0, Unit.None, verdict == Verdict.Pass ? "pass" : "fail");
-
-    public static Answer Of(Curve curve) => new(BucklingCurves.Imperfection(curve), Unit.None, curve.ToString().ToLowerInvariant());
-
-    /// <summary>As the key has it, with a decimal point.</summary>
-    public string Shown => Word ?? NumberFormat.Short(Number);
-}
 
 /// <summary>Reads the answer to a question off a member's results.</summary>
 internal static class Answers
@@ -31,9 +18,13 @@ internal static class Answers
     {
         QuestionKind.Verdict => Answer.Of(report.Verdict),
         QuestionKind.Utilisation => CheckOf(question, report)?.Utilisation is { } ratio ? new(ratio, Unit.None) : null,
-        QuestionKind.Curve => StepOf(question, report) is { } alpha ? Enum.GetValues<Curve>().Select(curve => (Answer?)Answer.Of(curve)).FirstOrDefault(curve => curve?.Number == alpha.Value) : null,
+        QuestionKind.Curve => StepOf(question, report) is { } alpha ? Answer.Curves.Cast<Answer?>().FirstOrDefault(curve => curve?.Number == alpha.Value) : null,
         _ => StepOf(question, report) is { IsFinite: true } step ? new(step.Symbol.Unit.FromBase(step.Value), step.Symbol.Unit) : null,
     };
+
+    /// <summary>Whether two solutions of a member give a question the same answer, but for the last bits.</summary>
+    public static bool AreSame(Question question, MemberReport first, MemberReport second) =>
+        To(question, first) is { } one && To(question, second) is { } other && Marker.Agrees(question with { Tolerance = 1e-6 }, one, other);
 
     /// <summary>Why a question cannot be asked of this member; null if it can.</summary>
     public static string? Obstacle(Question question, MemberReport report)

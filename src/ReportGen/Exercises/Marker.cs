@@ -5,11 +5,10 @@ namespace ReportGen.Exercises;
 /// <summary>Marks one student's answers to a variant. A slip costs its points once: later answers are judged from the student's own values too.</summary>
 internal sealed class Marker(ProjectDefinition project, Grading grading, Variant variant)
 {
-    /// <summary><paramref name="tolerance"/> is the question's own unless given.</summary>
-    public static bool Agrees(Question question, Answer given, Answer expected, double? tolerance = null) =>
+    public static bool Agrees(Question question, Answer given, Answer expected) =>
         expected.Word is not null || question.Kind == QuestionKind.Class
             ? given.Word == expected.Word && given.Number == expected.Number
-            : Math.Abs(given.Number - expected.Number) <= ((tolerance * Math.Abs(expected.Number) ?? question.Margin(expected.Number)) * (1 + 1e-9)) + 1e-9;
+            : Math.Abs(given.Number - expected.Number) <= (question.Margin(expected.Number) * (1 + 1e-9)) + 1e-9;
 
     /// <param name="written">One text for each question, in their order; null or empty where nothing was written.</param>
     public List<Mark> Mark(IReadOnlyList<string?> written)
@@ -19,9 +18,10 @@ internal sealed class Marker(ProjectDefinition project, Grading grading, Variant
         foreach (var (solved, text) in variant.Questions.Zip(written, (solved, text) => (solved, text?.Trim() ?? "")))
         {
             var question = solved.Question;
-            if (text is "" or "-" or "–" || AnswerReader.Read(text, solved, project.Language) is not { } answer)
+            var isBlank = text is "" or "-" or "–";
+            if (isBlank || AnswerReader.Read(text, solved, project.Language) is not { } answer)
             {
-                marks.Add(text is "" or "-" or "–" ? new(solved, text, MarkStatus.Blank, 0) : new(solved, text, MarkStatus.Unreadable, null));
+                marks.Add(isBlank ? new(solved, text, MarkStatus.Blank, 0) : new(solved, text, MarkStatus.Unreadable, null));
                 continue;
             }
 

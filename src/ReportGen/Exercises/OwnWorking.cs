@@ -19,8 +19,8 @@ internal sealed record OwnWorking(ProjectDefinition Project, Variant Variant, IR
             {
                 // A design force grows with the load, so it cannot stay at the student's value.
                 var limit = Variant.Questions.First(solved => solved.Question == question).AtLimit;
-                var member = Imposed(Own.Where(entry => limit is not null && Answers.To(entry.Question, limit) is { } there
-                    && Answers.To(entry.Question, Variant.Report) is { } here && Marker.Agrees(entry.Question, there, here, 1e-6) && !entry.Question.Ask.EndsWith("_Ed", StringComparison.Ordinal)));
+                var member = Imposed(Own.Where(entry => limit is not null && Answers.AreSame(entry.Question, limit, Variant.Report)
+                    && !entry.Question.Ask.EndsWith("_Ed", StringComparison.Ordinal)));
                 return LargestLoad.Factor(Project, member, question.Load) is { } factor ? LargestLoad.AnswerAt(member, question.Load, factor) : null;
             }
 

@@ -12,6 +12,10 @@ internal sealed partial class ParameterText(IReadOnlyDictionary<string, Node> va
 
     public static string Write(decimal number, string unit) => $"{number.ToString(CultureInfo.InvariantCulture)} {unit}".TrimEnd();
 
+    /// <summary>A drawn value as a sentence has it: with the language's decimal mark, and never parted from its unit.</summary>
+    public static string InWords(Scalar value, Language language) => Quantity().Replace(value.Text, number =>
+        $"{number.Groups[1]}{(number.Groups[2].Success ? (language == Language.French ? "," : ".") + number.Groups[2] : "")}{(number.Groups[3].Length > 0 ? "\u00A0" : "")}");
+
     /// <summary>The names that a part of the file uses.</summary>
     public static IEnumerable<(string Name, Node Place)> NamesIn(Node node) => node switch
     {
@@ -35,9 +39,7 @@ internal sealed partial class ParameterText(IReadOnlyDictionary<string, Node> va
     /// <summary>In prose, <c>$H$</c>, <c>$H_1$</c> and <c>$H = …$</c> are maths, and <c>${H}</c> is always the parameter.</summary>
     public Scalar FillProse(Scalar text, Language language) => text with
     {
-        Text = InProse().Replace(text.Text, match => values.GetValueOrDefault(match.Groups["name"].Value) is Scalar value
-            ? Quantity().Replace(value.Text, number => $"{number.Groups[1]}{(number.Groups[2].Success ? (language == Language.French ? "," : ".") + number.Groups[2] : "")}{(number.Groups[3].Length > 0 ? "\u00A0" : "")}")
-            : match.Value),
+        Text = InProse().Replace(text.Text, match => values.GetValueOrDefault(match.Groups["name"].Value) is Scalar value ? InWords(value, language) : match.Value),
     };
 
     private static bool IsProse(Entry entry) => entry.Key.Text.ToLowerInvariant() is "name" or "remark";

@@ -31,6 +31,9 @@ internal sealed record Question(string Ask, decimal Points = 1, double Tolerance
         "chord", "lacing", "batten", "deflection",
     ];
 
+    /// <summary>The ids of the factors α that the curves stand for.</summary>
+    public static IEnumerable<string> Imperfections => CurveFactors.Values;
+
     public static IEnumerable<string> Asks => [VerdictId, UtilisationId, LargestLoadId, .. CurveFactors.Keys, .. CheckIds, .. Symbols.All.Select(symbol => symbol.Id)];
 
     /// <summary>The teacher's own wording of the question.</summary>

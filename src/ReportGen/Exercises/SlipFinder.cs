@@ -1,14 +1,11 @@
 using System.Text.RegularExpressions;
 using ReportGen.Calculation;
-using ReportGen.Members;
 
 namespace ReportGen.Exercises;
 
 /// <summary>Names the cause of a wrong answer where one usual slip reproduces it.</summary>
 internal static partial class SlipFinder
 {
-    private static readonly string[] Imperfections = ["alpha_y", "alpha_z", "alpha_LT"];
-
     public static Slip? Find(OwnWorking working, Question question, Answer answer, Answer expected)
     {
         bool Explains(Answer? value) => value is { } found && Marker.Agrees(question, answer, found);
@@ -40,8 +37,8 @@ internal static partial class SlipFinder
             return Slip.OtherAxis;
         }
 
-        var factors = Imperfections.Where(id => id != question.Ask && working.Variant.Report.Steps.Any(step => step.Symbol.Id == id));
-        return factors.Any(id => Enum.GetValues<Curve>().Any(curve => Explains(working.With(id, Answer.Of(curve)).AnswerTo(question)))) ? Slip.WrongCurve : null;
+        var factors = Question.Imperfections.Where(id => id != question.Ask && working.Variant.Report.Steps.Any(step => step.Symbol.Id == id));
+        return factors.Any(id => Answer.Curves.Any(curve => Explains(working.With(id, curve).AnswerTo(question)))) ? Slip.WrongCurve : null;
     }
 
     private static OwnWorking? WithInertiasSwapped(OwnWorking working) =>

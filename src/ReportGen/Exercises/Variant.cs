@@ -41,7 +41,7 @@ internal sealed record Variant(Exercise Exercise, Drawing Drawing, MemberReport 
 
         var questions = exercise.Questions.Select(Solve).ToList();
         return questions.Find(solved => solved.AtLimit is not null) is { AtLimit: { } limit } largest
-            && questions.TrueForAll(solved => solved == largest || (solved.Question.Kind != QuestionKind.Verdict && Answers.To(solved.Question, limit) is { } same && Marker.Agrees(solved.Question, same, solved.Expected, 1e-6)))
+            && questions.TrueForAll(solved => solved == largest || (solved.Question.Kind != QuestionKind.Verdict && Answers.AreSame(solved.Question, limit, report)))
             ? new(exercise, drawing, limit, questions, largest.Question.Load)
             : new(exercise, drawing, report, questions, null);
     }

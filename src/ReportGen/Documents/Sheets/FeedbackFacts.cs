@@ -30,10 +30,10 @@ internal static class FeedbackFacts
     private static Fact[] Of(Mark mark, List<int> origins) =>
     [
         ("written", UserText.Of(mark.Written)),
-        ("expected", QuestionFacts.Of(mark.Solved.Question, mark.Solved.Expected)),
+        ("expected", QuestionFacts.Printed(mark.Solved.Question, mark.Solved.Expected)),
         ("status", mark.Status),
         ("earned", mark.Points is { } points ? PaperFacts.Points(points) : null),
-        ("follows", mark.FollowsFrom is { } answer ? QuestionFacts.Of(mark.Solved.Question, answer) : null),
+        ("follows", mark.FollowsFrom is { } answer ? QuestionFacts.Printed(mark.Solved.Question, answer) : null),
         ("origins", origins.Select(index => index + 1)),
         ("cause", mark.Cause),
     ];

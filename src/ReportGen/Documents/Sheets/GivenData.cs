@@ -42,8 +42,6 @@ internal sealed class GivenData
 
     public static bool IsTabulated(Symbol symbol) => IsMomentFactor(symbol) || OtherTabulated.Contains(symbol);
 
-    public static bool IsImperfection(Symbol symbol) => symbol == Symbols.Alpha.Y || symbol == Symbols.Alpha.Z || symbol == Symbols.AlphaLt;
-
     public bool IsAsked(Step step) => asked.Contains(step.Symbol.Id);
 
     public bool IsGiven(Step step) => !IsAsked(step)

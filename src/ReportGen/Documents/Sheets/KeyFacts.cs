@@ -14,9 +14,9 @@ internal static class KeyFacts
     private const int Padding = 2;
     private const int WidestText = 26;
 
-    public static Fact[] Of(IReadOnlyList<Paper> papers) => PaperFacts.Of(papers[0], index => [("tables", Tables(papers, index))]);
+    public static Fact[] Of(IReadOnlyList<Paper> papers, Language language) => PaperFacts.Of(papers[0], index => [("tables", Tables(papers, index, language))]);
 
-    private static IEnumerable<Fact[]> Tables(IReadOnlyList<Paper> papers, int exercise)
+    private static IEnumerable<Fact[]> Tables(IReadOnlyList<Paper> papers, int exercise, Language language)
     {
         var (set, model) = (papers[0].Set, papers[0].Variants[exercise]);
         int WidthOf(Func<Paper, string> text) => Math.Min(WidestText, Padding + papers.Max(paper => text(paper).Length));
@@ -24,8 +24,8 @@ internal static class KeyFacts
         [
             .. model.Drawing.Values.Keys.Select(name => new Column(
                 [("parameter", UserText.Of(name))],
-                variant => UserText.Of(Drawn(set, variant, name)),
-                Math.Max(Padding + name.Length, WidthOf(paper => Drawn(set, paper.Variants[exercise], name))))),
+                variant => UserText.Of(Drawn(variant, name, language)),
+                Math.Max(Padding + name.Length, WidthOf(paper => Drawn(paper.Variants[exercise], name, language))))),
             .. model.Questions.Select((_, index) =>
                 new Column([("parameter", null), .. QuestionFacts.Of(set, model, index)], variant => Answer(variant.Questions[index]), AnswerWidth)),
         ];
@@ -39,11 +39,10 @@ internal static class KeyFacts
     }
 
     // The unit is in the heading.
-    private static object Answer(SolvedQuestion solved) => QuestionFacts.Of(solved.Question, solved.Expected with { Unit = Unit.None });
+    private static object Answer(SolvedQuestion solved) => QuestionFacts.Printed(solved.Question, solved.Expected with { Unit = Unit.None });
 
-    private static string Drawn(ExerciseSet set, Variant variant, string name) => variant.Drawing.Values[name] is Scalar value
-        ? QuestionFacts.Filled(set, variant, value with { Text = $"${{{name}}}" }).Text
-        : Flat(variant.Drawing.Values[name]);
+    private static string Drawn(Variant variant, string name, Language language) =>
+        variant.Drawing.Values[name] is Scalar value ? ParameterText.InWords(value, language) : Flat(variant.Drawing.Values[name]);
 
     private static string Flat(Node node) => node switch
     {

@@ -22,7 +22,7 @@ internal static class QuestionFacts
             ("ask", question.Ask),
             ("text", question.Text is { } text ? Line(set, variant, new(question.Position, text)) : null),
             ("step", step is null ? null : new Step(step.Symbol, 0)),
-            ("is_read", step is not null && (step.Part?.Key == Part.Data || GivenData.IsTabulated(step.Symbol) || GivenData.IsImperfection(step.Symbol))),
+            ("is_read", step is not null && (step.Part?.Key == Part.Data || GivenData.IsTabulated(step.Symbol) || Question.Imperfections.Contains(step.Symbol.Id))),
             ("segment", step?.Part?.Segment),
             ("check", question.Kind == QuestionKind.Utilisation && question.Ask != Question.UtilisationId ? new Statement($"check.{question.Ask}", [("segment", null)]) : null),
             ("load", question.Kind == QuestionKind.LargestLoad ? new SoughtLoad(variant.Member, question.Load).Facts(variant.UnknownLoad is not null) : null),
@@ -31,7 +31,7 @@ internal static class QuestionFacts
         ];
     }
 
-    public static object Of(Question question, Answer answer) => question.Kind switch
+    public static object Printed(Question question, Answer answer) => question.Kind switch
     {
         QuestionKind.Verdict => new Statement("sheet.verdict", [("passes", answer.Word == "pass")]),
         QuestionKind.Curve => new TextRun(answer.Shown),
@@ -42,14 +42,11 @@ internal static class QuestionFacts
     /// <exception cref="InputException">Its maths cannot be set.</exception>
     public static AuthorText? Prose(Scalar text) => AuthorText.FaultOf(text.Text) is { } fault ? throw new InputException(text.Position.Error(fault)) : AuthorText.Of(text.Text);
 
-    /// <summary>A text with the variant's values in the place of its parameters.</summary>
-    public static Scalar Filled(ExerciseSet set, Variant variant, Scalar text) =>
-        new ParameterText(variant.Drawing.Values, new(set.Project.Language)).FillProse(text, set.Project.Language);
-
     // A question stands in a cell or a heading, so one that Markdown would read as a list prints as typed.
     private static object? Line(ExerciseSet set, Variant variant, Scalar text)
     {
-        var line = Filled(set, variant, text with { Text = text.Text.ReplaceLineEndings(" ") });
-        return Prose(line) is { } prose && prose.Set(new(set.Project.Language)) is IReadOnlyList<Inline> ? prose : UserText.Of(line.Text);
+        var language = set.Project.Language;
+        var line = new ParameterText(variant.Drawing.Values, new(language)).FillProse(text with { Text = text.Text.ReplaceLineEndings(" ") }, language);
+        return Prose(line) is { } prose && prose.Set(new(language)) is IReadOnlyList<Inline> ? prose : UserText.Of(line.Text);
     }
 }

@@ -25,7 +25,8 @@ internal static class SheetComposer
         new([], []),
         [.. statements.Select(statement => new Booklet(statement.Info.Title, statement.Running, statement.Blocks))]);
 
-    public static Document Key(IReadOnlyList<Paper> papers, TemplateSet templates) => new Making(papers[0].Set, templates).Write("key", null, KeyFacts.Of(papers));
+    public static Document Key(IReadOnlyList<Paper> papers, TemplateSet templates) =>
+        new Making(papers[0].Set, templates).Write("key", null, KeyFacts.Of(papers, templates.Language));
 
     public static Document Feedback(MarkedPaper marked, TemplateSet templates) =>
         new Making(marked.Paper.Set, templates).Write("feedback", marked.Paper.Student, FeedbackFacts.Of(marked));

@@ -18,7 +18,7 @@ internal sealed class SolutionFacts(ExerciseSet set, Variant variant)
 
     public Fact[] All() =>
     [
-        .. StatementFacts.Setting(set, variant, data),
+        .. StatementFacts.Setting(variant, data),
         ("hypotheses", StatementFacts.Hypotheses(variant).Where(hypothesis => hypothesis.Key == "sheet.stable" || hypothesis.Key.StartsWith("hypothesis.no_ltb.", StringComparison.Ordinal))),
         ("unknown", variant.UnknownLoad is null ? null : QuestionFacts.Of(set, variant, Workings.FindIndex(working => working.Solved.AtLimit is not null))),
         ("questions", Workings.Select((_, index) => Worked(index, isBrief: false))),
@@ -45,8 +45,8 @@ internal sealed class SolutionFacts(ExerciseSet set, Variant variant)
             ("passages", shown.Select(passage => Of(passage, isTitled: isBrief || shown.Count > 1 || passage.Entries[0] == passage.Part.Entries[0]))),
             ("again", isRepeated ? results.Runs(Printed(Recalled(question, earning!))) : null),
             ("is_datum", earning is Step { Part.Key: Part.Data }),
-            ("expected", QuestionFacts.Of(question, expected)),
-            ("accepted", question.Kind is QuestionKind.Step or QuestionKind.Utilisation or QuestionKind.LargestLoad ? Range(solved) : null),
+            ("expected", QuestionFacts.Printed(question, expected)),
+            ("accepted", question.TakesNumber ? Range(solved) : null),
             ("verdict", report.Verdict),
             ("governing", report.Governing is { } governing ? Of(Rounded(governing)) : null),
             ("largest", limit is null ? null : new SoughtLoad(variant.Member, question.Load).Largest(expected)),

@@ -33,30 +33,30 @@ internal sealed record SoughtLoad(Member Member, int Index)
     ];
 
     /// <summary>What replaces the member's own facts where the size is not to be printed.</summary>
-    public Fact[] Hidden(Numerals numerals) =>
+    public Fact[] Hidden() =>
     [
         ("sketch", this),
         ("loads", Member.Loads.Select((load, index) => MemberFacts.Of(load)
-            .Select(fact => index == Index && fact is { Name: "force" or "start" or "finish", Value: Quantity value } ? (fact.Name, InWords(value, numerals)) : fact)
+            .Select(fact => index == Index && fact is { Name: "force" or "start" or "finish", Value: Quantity value } ? (fact.Name, InWords(value)) : fact)
             .ToArray())),
     ];
 
     public Figure Sketch(Lettering lettering) => MemberFigure.Of(Member, lettering with
     {
         Disguise = (load, value) => !ReferenceEquals(load, Load) ? null
-            : Factor(value, lettering.Notation.Numerals) is { } factor ? $"{factor}{Numerals.ThinSpace}{Letter}"
+            : Factor(value) is { } factor ? $"{lettering.Notation.Numerals.Measure(factor)}{Numerals.ThinSpace}{Letter}"
             : $"{Letter}{Numerals.NoBreakSpace}={Numerals.NoBreakSpace}?",
     });
 
-    private string? Factor(Quantity value, Numerals numerals) =>
-        NumberFormat.Short(Math.Abs(value.Value / LargestLoad.SizeOf(Load).Value)) is not "1" and var share ? numerals.Number(share) : null;
+    private Quantity? Factor(Quantity value) =>
+        new Quantity(Math.Abs(value.Value / LargestLoad.SizeOf(Load).Value), Unit.None) is { Shown: not "1" } share ? share : null;
 
-    private Statement InWords(Quantity value, Numerals numerals) => new("sheet.unknown",
+    private Statement InWords(Quantity value) => new("sheet.unknown",
     [
         ("is_zero", value.Value == 0),
         ("is_negative", value.Value < 0),
         ("is_whole", Load is AxialLoad or PointLoad or DistributedLoad { IsUniform: true }),
-        ("factor", Factor(value, numerals) is { } factor ? new TextRun(factor) : null),
+        ("factor", Factor(value)),
         ("letter", new InlineMath(new MathVariable(Letter))),
     ]);
 }

@@ -1,6 +1,5 @@
 using ReportGen.Calculation;
 using ReportGen.Codes;
-using ReportGen.Codes.Common;
 using ReportGen.Documents.Note;
 using ReportGen.Exercises;
 using ReportGen.Members;
@@ -18,25 +17,25 @@ internal static class StatementFacts
         var data = new GivenData(variant);
         return
         [
-            .. Setting(set, variant, data),
+            .. Setting(variant, data),
             ("text", variant.Drawing.Statement is { } text ? QuestionFacts.Prose(text) : null),
             ("methods", data.Entries.OfType<Statement>().Select(statement => MethodOf(statement, data)).OfType<string>().Distinct().Select(key => new Statement(key, []))),
             ("scope", data.Entries.Distinct().Select(ScopeOf).OfType<Statement>().Distinct(Likeness.OfStatements)),
             ("hypotheses", Hypotheses(variant).Where(hypothesis => !Unsaid.Any(key => hypothesis.Key.StartsWith(key, StringComparison.Ordinal)))),
-            ("curves", Curves(set.Project, variant.Member, data)),
+            ("curves", CurveFacts.Of(set.Project, variant.Member, data)),
             ("extracts", data.Entries.OfType<Step>().Distinct().Where(data.IsAsked).Select(new TableExtracts(set.Project, variant.Member).For).OfType<Fact[]>()),
             ("questions", variant.Questions.Select((_, index) => QuestionFacts.Of(set, variant, index))),
         ];
     }
 
     /// <summary>The member and the data, which the solution repeats.</summary>
-    public static Fact[] Setting(ExerciseSet set, Variant variant, GivenData data) =>
+    public static Fact[] Setting(Variant variant, GivenData data) =>
     [
         ("member", (Fact[])
         [
             .. MemberFacts.Of(variant.Member),
             ("role", RoleOf(variant.Member)),
-            .. variant.UnknownLoad is { } index ? new SoughtLoad(variant.Member, index).Hidden(new(set.Project.Language)) : [],
+            .. variant.UnknownLoad is { } index ? new SoughtLoad(variant.Member, index).Hidden() : [],
         ]),
         ("data", data.Facts()),
     ];
@@ -77,34 +76,4 @@ internal static class StatementFacts
         "interaction.annex_b" => "choice.annex_b",
         _ => null,
     };
-
-    // Null where the solution chooses no curve.
-    private static Fact[]? Curves(ProjectDefinition project, Member member, GivenData data)
-    {
-        var said = data.Entries.OfType<Statement>().ToList();
-        var flexural = said.Find(statement => statement.Key == "buckling.curve");
-        var lateral = said.Find(statement => statement.Key == "ltb.curve" && !statement.Facts.Contains(("curve", null)));
-
-        // Under ENV the table is printed whether or not the beam turns out slender enough to need it.
-        var method = lateral is not null ? lateral.Facts.First(fact => fact.Name == "method").Value
-            : project.Code != DesignCode.En1993 && said.Exists(statement => statement.Key == "ltb.plateau") && !member.Given.ContainsKey(Symbols.AlphaLt.Id) ? "env"
-            : null;
-        return flexural is null && method is null ? null :
-        [
-            ("factors", Enum.GetValues<Curve>().Where(curve => curve != Curve.A0 || project.Code == DesignCode.En1993)
-                .Select(curve => new Fact[] { ("curve", Answer.Of(curve).Word), ("alpha", new Quantity(BucklingCurves.Imperfection(curve), Unit.None)) })),
-            ("shape", BucklingCurves.ShapeOf(member.Section)),
-            ("flexural", flexural is not null),
-            ("s460", flexural?.Facts.Contains(("s460", true)) == true),
-            ("lateral", method),
-            ("ranges", method is "rolled" ? Ranges(project.Annex.RolledLtb[LtbReduction.KindOf(member.Section)].Curves) : null),
-        ];
-    }
-
-    private static IEnumerable<Fact[]> Ranges(IReadOnlyList<CurveRange> ranges) => ranges.Select((range, index) => new Fact[]
-    {
-        ("above", index == 0 ? null : new Quantity(ranges[index - 1].UpTo, Unit.None)),
-        ("up_to", index == ranges.Count - 1 ? null : new Quantity(range.UpTo, Unit.None)),
-        ("curve", Answer.Of(range.Curve).Word),
-    });
 }
