@@ -25,24 +25,4 @@ internal static class Answers
     /// <summary>Whether two solutions of a member give a question the same answer, but for the last bits.</summary>
     public static bool AreSame(Question question, MemberReport first, MemberReport second) =>
         To(question, first) is { } one && To(question, second) is { } other && Marker.Agrees(question with { Tolerance = 1e-6 }, one, other);
-
-    /// <summary>Why a question cannot be asked of this member; null if it can.</summary>
-    public static string? Obstacle(Question question, MemberReport report)
-    {
-        if (question.Kind == QuestionKind.LargestLoad)
-        {
-            return question.Load >= report.Member.Loads.Count ? $"the member has no load number {question.Load + 1}"
-                : LargestLoad.SizeOf(report.Member.Loads[question.Load]).Value == 0 ? "a load of zero has no direction to grow in"
-                : null;
-        }
-
-        return To(question, report) is null ? $"the solution of this member has no '{question.Ask}'; 'reportgen check --json' lists a member's steps and checks"
-            : StepOf(question, report) switch
-            {
-                { IsImposed: true, Symbol.Id: "M_cr" } when !report.Member.KeyPositions.ContainsKey("given.M_cr") =>
-                    "this M_cr needs an eigenvalue analysis, so the statement gives it and it cannot be asked; remove the question, or choose a case that a formula covers",
-                { IsImposed: true } or { Typed: not null, Part.Key: not Part.Data } => $"'{question.Ask}' is a datum of the statement, so it cannot be asked",
-                _ => null,
-            };
-    }
 }

@@ -26,7 +26,7 @@ internal sealed class Dealer
         {
             // The same for every seed and student, so that all have the same points.
             var order = Candidates(new("", null), "").ToList();
-            var model = order.Select(number => Drawing.Of(set, exercise, number)).FirstOrDefault(drawing => Fault(drawing) is null)?.Report ?? throw Explanation(order);
+            var model = order.Select(number => Drawing.Of(set, exercise, number)).FirstOrDefault(drawing => Faults(drawing) is [])?.Report ?? throw Explanation(order);
             Exercise = exercise with { Questions = MarkingScheme.For(model) };
         }
     }
@@ -40,6 +40,8 @@ internal sealed class Dealer
 
     /// <summary>With its questions, also where the file has none.</summary>
     public Exercise Exercise { get; }
+
+    private InputError? NotKept => Exercise.Keep?.Position.Error("no draw meets 'keep'");
 
     /// <exception cref="InputException">No draw meets <c>keep</c> and has an answer to every question.</exception>
     public Variant For(string student)
@@ -66,40 +68,33 @@ internal sealed class Dealer
             : Enumerable.Range(0, Attempts).Select(attempt => (long)attempt * StudentKey.Ranks).Select(start => shuffle[((key.Rank ?? 0) + start + (start / draws)) % draws]);
     }
 
-    private Suitability Judge(long number) => Drawing.Of(set, Exercise, number) is var drawing && Fault(drawing) is not null
+    private Suitability Judge(long number) => Drawing.Of(set, Exercise, number) is var drawing && Faults(drawing) is not []
         ? Suitability.Unfit
         : drawing.IsNearLimit ? Suitability.NearLimit : Suitability.Fit;
 
-    private InputError? Fault(Drawing drawing)
+    private List<InputError> Faults(Drawing drawing)
     {
         if (drawing.Report is not { } report)
         {
-            return drawing.Refusal?.Errors[0];
+            return [.. drawing.Refusal?.Errors ?? []];
         }
 
         if (report.Checks.FirstOrDefault(check => check.Verdict == Verdict.NotCovered) is { } gap)
         {
-            return Exercise.Position.Error($"the check '{gap.Id}' of this member is not covered, so it has no solution to hand out; 'reportgen check' on the same member says why");
+            return [Exercise.Position.Error($"the check '{gap.Id}' of this member is not covered, so it has no solution to hand out; 'reportgen check' on the same member, in a project file, says why")];
         }
 
-        if (Exercise.Questions.Select(question => Answers.Obstacle(question, report) is { } cause ? question.Position.Error(cause) : null).FirstOrDefault(error => error is not null) is { } unanswerable)
-        {
-            return unanswerable;
-        }
-
-        return Exercise.Keep is { } keep && !(report.Utilisation >= keep.Least && report.Utilisation <= keep.Most && report.Verdict == (keep.Verdict ?? report.Verdict))
-            ? keep.Position.Error("no draw meets 'keep'")
-            : null;
+        var unanswerable = Exercise.Questions.Select(question => Obstacles.To(question, report) is { } cause ? question.Position.Error(cause) : null).OfType<InputError>().ToList();
+        return unanswerable is [] && Exercise.Keep?.Admits(report) == false ? [NotKept!] : unanswerable;
     }
 
     private InputException Explanation(List<long> tried)
     {
-        var drawings = tried.Select(number => Drawing.Of(set, Exercise, number)).Select(drawing => (drawing.Report?.Utilisation, Fault: Fault(drawing))).ToList();
-        var kept = Exercise.Keep?.Position.Error("no draw meets 'keep'");
-        var ratios = drawings.Where(drawing => drawing.Fault == kept).Select(drawing => drawing.Utilisation).OfType<double>().ToList();
-        if (kept is null || ratios.Count == 0)
+        var drawings = tried.Select(number => Drawing.Of(set, Exercise, number)).Select(drawing => (drawing.Report?.Utilisation, Faults: Faults(drawing))).ToList();
+        var ratios = drawings.Where(drawing => drawing.Faults is [var only] && only == NotKept).Select(drawing => drawing.Utilisation).OfType<double>().ToList();
+        if (NotKept is not { } kept || ratios.Count == 0)
         {
-            return new(drawings.Select(drawing => drawing.Fault).OfType<InputError>().First());
+            return new(drawings.First(drawing => drawing.Faults.Count > 0).Faults);
         }
 
         var range = $"from {NumberFormat.Ratio(ratios.Min())} to {NumberFormat.Ratio(ratios.Max())}";

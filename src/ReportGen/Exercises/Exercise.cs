@@ -1,3 +1,4 @@
+using ReportGen.Codes;
 using ReportGen.Input.Yaml;
 using ReportGen.Members;
 
@@ -29,4 +30,7 @@ internal sealed record Exercise(string Id, Node Member, SourcePosition Position)
 }
 
 /// <summary>What a draw must give to be handed out.</summary>
-internal sealed record Keep(double Least, double Most, Verdict? Verdict, SourcePosition Position);
+internal sealed record Keep(double Least, double Most, Verdict? Verdict, SourcePosition Position)
+{
+    public bool Admits(MemberReport report) => report.Utilisation >= Least && report.Utilisation <= Most && report.Verdict == (Verdict ?? report.Verdict);
+}

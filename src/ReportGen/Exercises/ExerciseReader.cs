@@ -157,11 +157,18 @@ internal sealed class ExerciseReader(QuantityReader quantities, MemberReader mem
         return ask is null ? null : question;
     }
 
-    private static string ReadAsk(Node node) => Values.Text(node) is var ask && Question.Asks.Contains(ask)
-        ? ask
-        : throw node.Refusal($"{node.Description} cannot be asked; " + (Spelling.Nearest(ask, Question.Asks) is { } nearest
-            ? $"did you mean '{nearest}'?"
-            : $"expected the id of a step or a check, class, curve_y, curve_z, curve_LT, {Question.UtilisationId}, {Question.VerdictId} or {Question.LargestLoadId}"));
+    private static string ReadAsk(Node node)
+    {
+        var ask = Values.Text(node);
+        if (Question.Asks.Contains(ask))
+        {
+            return ask;
+        }
+
+        List<string> meant = AskSpelling.Meant(ask, Question.Asks) is [_, ..] same ? same : Spelling.Nearest(ask, Question.Asks) is { } nearest ? [nearest] : [];
+        throw node.Refusal($"{node.Description} cannot be asked; " + (AskSpelling.Suggestion(meant)
+            ?? $"expected the id of a step or a check, such as N_cr_z or ltb, or class, curve_y, curve_z, curve_LT, {Question.UtilisationId}, {Question.VerdictId} or {Question.LargestLoadId}"));
+    }
 
     private decimal Points(Node node) => quantities.ReadAsTyped(node) is { Unit: "", Number: >= 0 and <= 1000 } points ? points.Number : throw node.Unexpected("a number from 0 to 1000");
 

@@ -18,7 +18,7 @@ internal static class MarkingScheme
         var steps = report.Steps.Select(step => step.Symbol.Id).Distinct()
             .Where(id => Milestones.Contains(id) || Resistances.Contains(id))
             .Select(id => new Question(id, Resistances.Contains(id) || id == "M_cr" ? 2 : 1))
-            .Where(question => Answers.Obstacle(question, report) is null);
+            .Where(question => Obstacles.To(question, report) is null);
         return [.. steps, new(Question.UtilisationId, 2), new(Question.VerdictId)];
     }
 }

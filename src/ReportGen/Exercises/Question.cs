@@ -57,6 +57,9 @@ internal sealed record Question(string Ask, decimal Points = 1, double Tolerance
     /// <summary>The step that holds the answer, for a step, a class or a curve.</summary>
     public string StepId => CurveFactors.GetValueOrDefault(Ask, Ask);
 
+    /// <summary>What is usually asked of a step: the step itself, or the curve that it stands for.</summary>
+    public static string AskFor(string stepId) => CurveFactors.FirstOrDefault(curve => curve.Value == stepId).Key ?? stepId;
+
     /// <summary>How far an answer may be from that value. A utilisation is written to two decimals, which a small one must be allowed.</summary>
     public double Margin(double expected) => Tolerance * Math.Max(Math.Abs(expected), Kind == QuestionKind.Utilisation ? 0.5 : 0);
 }

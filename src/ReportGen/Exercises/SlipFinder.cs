@@ -1,15 +1,14 @@
-using System.Text.RegularExpressions;
 using ReportGen.Calculation;
 
 namespace ReportGen.Exercises;
 
 /// <summary>Names the cause of a wrong answer where one usual slip reproduces it.</summary>
-internal static partial class SlipFinder
+internal static class SlipFinder
 {
     public static Slip? Find(OwnWorking working, Question question, Answer answer, Answer expected)
     {
         bool Explains(Answer? value) => value is { } found && Marker.Agrees(question, answer, found);
-        var twin = question with { Ask = AxisLetter().Replace(question.Ask, letter => letter.Value == "y" ? "z" : "y") };
+        var twin = question with { Ask = AskSpelling.Twin(question.Ask) };
         if (twin.Ask != question.Ask && Explains(working.AnswerTo(twin)))
         {
             return Slip.OtherAxis;
@@ -45,7 +44,4 @@ internal static partial class SlipFinder
         (Answers.To(new("I_y"), working.Variant.Report), Answers.To(new("I_z"), working.Variant.Report)) is ({ } strong, { } weak)
             ? working.With("I_y", weak).With("I_z", strong)
             : null;
-
-    [GeneratedRegex("(?<=_)[yz](?=_|$)")]
-    private static partial Regex AxisLetter();
 }
