@@ -23,10 +23,9 @@ internal sealed partial class AnswerTable(Table table, QuestionIndex questions, 
     private readonly OrderedDictionary<StudentKey, Submission> submissions = [];
     private readonly HashSet<StudentKey> strangers = [];
     private readonly ErrorList errors = new();
-    private readonly int? idColumn = table.Column(Roster.StudentColumn);
-    private readonly int? nameColumn = table.Column(Roster.NameColumn);
+    private readonly StudentColumns who = new(table);
 
-    public static bool IsHeader(Row row, QuestionIndex questions) => row.Cells.Any(Roster.StudentColumn.Matches) && (IsLong(row) || row.Cells.Any(questions.IsColumn));
+    public static bool IsHeader(Row row, QuestionIndex questions) => StudentColumns.AreIn(row) && (IsLong(row) || row.Cells.Any(questions.IsColumn));
 
     /// <summary>The whole class: the roster, or else the students of the file. One who handed in nothing has no answers.</summary>
     public List<Submission> Read()
@@ -64,7 +63,7 @@ internal sealed partial class AnswerTable(Table table, QuestionIndex questions, 
     private Func<Row, bool> StudentRows()
     {
         var columns = new Dictionary<(int, int), int>();
-        var headings = table.Header.Cells.Index().Where(heading => heading.Index != idColumn && heading.Index != nameColumn && !heading.Item.IsEmpty)
+        var headings = table.Header.Cells.Index().Where(heading => !who.Include(heading.Index) && !heading.Item.IsEmpty)
             .ToLookup(heading => questions.IsColumn(heading.Item));
         foreach (var (rank, heading) in headings[true])
         {
@@ -83,10 +82,10 @@ internal sealed partial class AnswerTable(Table table, QuestionIndex questions, 
 
         return row =>
         {
-            var submission = SubmissionOf(row);
-            if (submission is not null && submission.Id != row[idColumn])
+            var (id, submission) = (who.IdOf(row), SubmissionOf(row));
+            if (submission is not null && submission.Id != id)
             {
-                throw row[idColumn].Refusal(Roster.Repeated(row[idColumn], submission.Id));
+                throw id.Refusal(Roster.Repeated(id, submission.Id));
             }
 
             return columns.Where(column => !row[column.Value].IsEmpty).All(column =>
@@ -97,7 +96,7 @@ internal sealed partial class AnswerTable(Table table, QuestionIndex questions, 
     // Null for a student who is not in the roster, which is reported once.
     private Submission? SubmissionOf(Row row)
     {
-        var (id, written) = (row[idColumn], Roster.StudentOf(row[idColumn], row[nameColumn]));
+        var (id, written) = (who.IdOf(row), who.StudentOf(row));
         var key = StudentKey.Of(written.Id);
         var student = enrolled is null ? written : enrolled.GetValueOrDefault(key);
         if (student is null)

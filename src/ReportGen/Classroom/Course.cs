@@ -25,7 +25,7 @@ internal sealed class Course
         var read = errors.Try(() => ExerciseReader.Read(options.File, AuthorText.FaultOf), null);
         dealers = [.. read?.Exercises.Select(exercise => errors.Try(() => new Dealer(read, exercise, options.Seed), null)).OfType<Dealer>() ?? []];
         Students = options.Roster is { } path
-            ? errors.Try(() => Roster.Read(Open(path, row => row.Cells.Any(Roster.StudentColumn.Matches), "'student'", options.RosterSheet)), null)
+            ? errors.Try(() => Roster.Read(Open(path, StudentColumns.AreIn, "'student'", options.RosterSheet)), null)
             : options.Variants is { } count ? Roster.Numbered(count) : null;
         errors.ThrowIfAny();
         set = read!;

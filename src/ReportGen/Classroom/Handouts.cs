@@ -50,7 +50,7 @@ internal static class Handouts
     {
         try
         {
-            return File.Exists(path) && Table.Read(path, [Roster.StudentColumn]).Rows.Any(row => row.Width > 2);
+            return File.Exists(path) && Table.Read(path, [new("student")]).Rows.Any(row => row.Width > 2);
         }
         catch (InputException)
         {

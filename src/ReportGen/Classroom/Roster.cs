@@ -9,41 +9,32 @@ namespace ReportGen.Classroom;
 internal static class Roster
 {
     public const int MostStudents = 2000;
-    private const int LongestText = 100;
-
-    public static Heading StudentColumn { get; } = new("student", "students", "student id", "étudiant", "etudiant", "étudiants", "etudiants");
-
-    public static Heading NameColumn { get; } = new("name", "nom");
 
     public static List<Student> Numbered(int count) => [.. Enumerable.Range(1, count).Select(number => new Student(number.ToString(CultureInfo.InvariantCulture)))];
 
     public static List<Student> Read(Table table)
     {
         var (errors, students, seen) = (new ErrorList(), new List<Student>(), new Dictionary<StudentKey, Cell>());
-        var (id, name) = (table.Column(StudentColumn), table.Column(NameColumn));
+        var columns = new StudentColumns(table);
         foreach (var row in table.Rows)
         {
-            if (errors.Try(() => StudentOf(row[id], row[name]), null) is not { } student)
+            if (errors.Try(() => columns.StudentOf(row), null) is not { } student)
             {
                 continue;
             }
 
-            if (!seen.TryAdd(StudentKey.Of(student.Id), row[id]))
+            var (id, key) = (columns.IdOf(row), StudentKey.Of(student.Id));
+            if (!seen.TryAdd(key, id))
             {
-                errors.Add(row[id].Position, Repeated(row[id], seen[StudentKey.Of(student.Id)]));
+                errors.Add(id.Position, Repeated(id, seen[key]));
             }
 
-            students.Add(seen.Count <= MostStudents ? student : throw TooMany(row[id]));
+            students.Add(seen.Count <= MostStudents ? student : throw TooMany(id));
         }
 
         errors.ThrowIfAny();
         return students is not [] ? students : throw new InputException(table.Header.Position.Error("there is no student below these headings"));
     }
-
-    public static Student StudentOf(Cell id, Cell name) =>
-        !id.Text.Any(char.IsLetterOrDigit) ? throw id.Refusal("this row has no student; give the identifier, or remove the row")
-        : Math.Max(id.Text.Length, name.Text.Length) > LongestText ? throw id.Refusal($"an identifier or a name has at most {LongestText} characters")
-        : new(Csv.Unguarded(id.Text), name.IsEmpty ? null : Csv.Unguarded(name.Text));
 
     public static string Repeated(Cell id, Cell first) => $"repeated student {Spelling.Quote(id.Text)}, already on line {first.Position.Line}"
         + (id.Text == first.Text ? "" : $" as {Spelling.Quote(first.Text)} (letter case and leading zeros do not count)");

@@ -54,6 +54,7 @@ public class SheetCommandTests : ClassFolder
     [InlineData("student\n7\n007\n", "r.csv:3:1: error: repeated student '007'")]
     [InlineData("name;student\nA;\n", "r.csv:2:3: error: this row has no student")]
     [InlineData("student\n1\n---\n", "r.csv:3:1: error: this row has no student")]
+    [InlineData("student;name\n2,02131E+11;A\n", "r.csv:2:1: error: a spreadsheet has rounded this identifier")]
     [InlineData("student\n", "r.csv:1: error: there is no student")]
     [InlineData("1\n2\n", "r.csv: error: found no headings")]
     public void A_bad_roster_writes_nothing(string roster, string message)
@@ -62,6 +63,17 @@ public class SheetCommandTests : ClassFolder
         Assert.Equal(2, Run("sheet a.yaml --students r.csv -o out"));
         Assert.StartsWith(message, Messages);
         Assert.Equal(["a.yaml", "r.csv"], Folder.Names);
+    }
+
+    [Theory]
+    [InlineData("N°;Matricule;Nom;Prénom\n1;2021045;Aït Ali;Méziane\n", "2021045", "Aït Ali Méziane")]
+    [InlineData("First name,Last name,Student number\nAda,Byron,E7\n", "E7", "Ada Byron")]
+    [InlineData("Matricule;Étudiant\n2021045;E7\n", "E7", "")]
+    public void A_roster_reads_as_a_registry_heads_it(string roster, string student, string name)
+    {
+        Write("r.csv", roster);
+        Succeed("sheet a.yaml --students r.csv -o out");
+        Assert.Equal([student, name], [.. Column("out/answer-form.csv", "student"), .. Column("out/answer-form.csv", "name")]);
     }
 
     [Theory]
