@@ -54,5 +54,5 @@ internal static class Grader
         where mark.Status == MarkStatus.Unreadable
         let question = QuestionIndex.ColumnOf(marked.Paper.Variants[answer.Key.Exercise].Exercise, mark.Solved.Question)
         select Remark.Warning(answer.Value.Position, $"the answer {Spelling.Quote(mark.Written)} of {Spelling.Quote(submission.Student.Id)} to {question} is unreadable "
-            + $"and has no points yet; write it as {AnswerReader.Expectation(mark.Solved)}");
+            + $"and has no points yet; write it as {AnswerReader.Expectation(mark.Solved)}, or as a dash to give no points");
 }

@@ -8,8 +8,9 @@ namespace ReportGen.Exercises;
 /// <summary>Reads what a student wrote.</summary>
 internal static partial class AnswerReader
 {
-    private static readonly string[] Passing = ["pass", "passes", "passed", "ok", "yes", "true", "verified", "adequate", "satisfied", "safe", "oui", "vrai", "verifie", "verifiee", "satisfait", "satisfaite", "conforme", "convient", "stable", "resiste", "passe"];
-    private static readonly string[] Failing = ["fail", "fails", "failed", "ko", "nok", "no", "false", "inadequate", "unsafe", "unverified", "non", "faux", "echec", "instable", "insuffisant", "insuffisante"];
+    private static readonly string[] Passing = ["pass", "passes", "passed", "ok", "yes", "true", "verified", "adequate", "satisfied", "safe", "oui", "vrai", "verifie", "verifiee", "satisfait", "satisfaite", "conforme", "convient", "stable", "resiste", "passe", "cv"];
+    private static readonly string[] Failing = ["fail", "fails", "failed", "ko", "nok", "no", "false", "inadequate", "unsafe", "unverified", "non", "faux", "echec", "instable", "insuffisant", "insuffisante", "cnv"];
+    private static readonly string[] Classes = ["1", "2", "3", "4", "i", "ii", "iii", "iv"];
     private static readonly string[] Negations = ["not", "non", "pas", "no"];
     private static readonly string[] Fillers = ["the", "is", "it", "does", "member", "beam", "column", "section", "condition", "le", "la", "l", "il", "elle", "est", "n", "ne", "element", "poutre", "poteau"];
 
@@ -20,7 +21,8 @@ internal static partial class AnswerReader
         return solved.Question.Kind switch
         {
             QuestionKind.Verdict => ReadVerdict([.. words.Where(word => !Fillers.Contains(word))]),
-            QuestionKind.Class => words.Where(word => word is not ("class" or "classe" or "cl")).ToList() is [['1' or '2' or '3' or '4'] digit] ? new(digit[0] - '0', Unit.None) : null,
+            QuestionKind.Class => words.Where(word => word is not ("class" or "classe" or "cl")).ToList() is [var name]
+                && Array.IndexOf(Classes, name) is >= 0 and var rank ? new((rank % 4) + 1, Unit.None) : null,
             QuestionKind.Curve => words.Where(word => word is not ("curve" or "courbe")).ToList() is [var letter]
                 ? Answer.Curves.Cast<Answer?>().FirstOrDefault(curve => curve?.Word == letter)
                 : null,
@@ -34,7 +36,7 @@ internal static partial class AnswerReader
         QuestionKind.Verdict => "pass or fail",
         QuestionKind.Class => "1, 2, 3 or 4",
         QuestionKind.Curve => "a0, a, b, c or d",
-        _ => solved.Expected.Unit.Name is "" ? "a number" : $"a number, in {solved.Expected.Unit.Name} or with its unit",
+        _ => solved.Expected.Unit.Name is "" ? "a number with no unit" : $"a number, in {solved.Expected.Unit.Name} or with its unit",
     };
 
     private static Answer? ReadVerdict(List<string> words) => words switch

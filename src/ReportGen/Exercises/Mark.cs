@@ -20,6 +20,8 @@ internal enum Slip
     OtherAxis,
     WrongCurve,
     ForgottenGamma,
+    UnfactoredLoads,
+    ForgottenWeight,
 }
 
 /// <summary>The marking of one answer. <c>FollowsFrom</c> is what the student's earlier answers lead to, where that is not the key.</summary>

@@ -1,12 +1,16 @@
+using ReportGen.Analysis;
 using ReportGen.Calculation;
 using ReportGen.Codes;
 using ReportGen.Members;
 
 namespace ReportGen.Exercises;
 
-/// <summary>A variant worked again with a student's own answers imposed.</summary>
+/// <summary>A variant worked again with a student's own answers imposed, under the combinations of its solution.</summary>
 internal sealed record OwnWorking(ProjectDefinition Project, Variant Variant, IReadOnlyList<(Question Question, Answer Answer)> Own)
 {
+    /// <summary>How the student may have combined the loads.</summary>
+    public Func<Combination, Combination> Loading { get; init; } = combination => combination;
+
     /// <summary>With one more value imposed, whatever the student said of it.</summary>
     public OwnWorking With(string ask, Answer answer) => this with { Own = [.. Own, (new Question(ask), answer)] };
 
@@ -17,20 +21,20 @@ internal sealed record OwnWorking(ProjectDefinition Project, Variant Variant, IR
         {
             if (question.Kind == QuestionKind.LargestLoad)
             {
-                // A design force grows with the load, so it cannot stay at the student's value.
-                var limit = Variant.Questions.First(solved => solved.Question == question).AtLimit;
-                var member = Imposed(Own.Where(entry => limit is not null && Answers.AreSame(entry.Question, limit, Variant.Report)
-                    && !entry.Question.Ask.EndsWith("_Ed", StringComparison.Ordinal)));
-                return LargestLoad.Factor(Project, member, question.Load) is { } factor ? LargestLoad.AnswerAt(member, question.Load, factor) : null;
+                return Largest(question);
             }
 
-            var report = ProjectChecker.CheckMember(Project, Imposed(Own));
+            var asked = Answers.CombinationOf(question, Variant.Report);
+            var sheets = Combinations.Of(Variant.Member, Project.Code)
+                .Where(combination => asked is null ? Variant.Report.Parts.Any(part => part.Combination == combination.Name) : combination.Name == asked)
+                .Select(Worked).ToList();
+            List<Check> checks = [.. sheets.SelectMany(sheet => sheet.Checks).OrderByDescending(check => check.Utilisation)];
             if (question.Ask is not (Question.VerdictId or Question.UtilisationId))
             {
-                return Answers.To(question, report);
+                return Answers.To(question, new(Variant.Member, checks, [.. sheets.SelectMany(sheet => sheet.Parts)], []));
             }
 
-            var highest = Said(Question.UtilisationId) ?? report.Checks.Max(check => Said(check.Id) ?? check.Utilisation);
+            var highest = Said(Question.UtilisationId) ?? checks.Max(check => Said(check.Id) ?? check.Utilisation);
             return highest is not { } ratio ? null : question.Kind == QuestionKind.Verdict ? Answer.Of(ratio <= 1 ? Verdict.Pass : Verdict.Fail) : new(ratio, Unit.None);
         }
         catch (InputException)
@@ -39,12 +43,39 @@ internal sealed record OwnWorking(ProjectDefinition Project, Variant Variant, IR
         }
     }
 
+    // A design force grows with the load, so it cannot stay at the student's value.
+    private Answer? Largest(Question question)
+    {
+        var limit = Variant.Questions.First(solved => solved.Question == question).AtLimit;
+        var member = Imposed(earlier => limit is not null && Answers.AreSame(earlier, limit, Variant.Report) && !earlier.Ask.EndsWith("_Ed", StringComparison.Ordinal));
+        return LargestLoad.Factor(Project, member, question.Load) is { } factor ? LargestLoad.AnswerAt(member, question.Load, factor) : null;
+    }
+
+    // An answer belongs to the combination that it was asked under, and to another only if it would have been right there too.
+    private Sheet Worked(Combination combination)
+    {
+        Sheet? plain = null;
+        bool Holds(Question question)
+        {
+            if (Answers.StepOf(question, Variant.Report) is not { Part: { Key: not Part.Data } part } step || part.Combination == combination.Name)
+            {
+                return true;
+            }
+
+            plain ??= CombinationChecker.Check(Variant.Member, Project.Code, Project.Annex, combination);
+            return plain.Parts.SelectMany(other => other.Entries).OfType<Step>()
+                .Any(other => other.Symbol == step.Symbol && Math.Abs(other.Value - step.Value) <= question.Margin(step.Value));
+        }
+
+        return CombinationChecker.Check(Imposed(Holds), Project.Code, Project.Annex, Loading(combination));
+    }
+
     private double? Said(string ask) => Own.Where(entry => entry.Question.Ask == ask).Select(entry => (double?)entry.Answer.Number).LastOrDefault();
 
-    private Member Imposed(IEnumerable<(Question Question, Answer Answer)> answers)
+    private Member Imposed(Func<Question, bool> holds)
     {
         var given = new Dictionary<string, Quantity>(Variant.Member.Given);
-        foreach (var (question, answer) in answers)
+        foreach (var (question, answer) in Own.Where(entry => holds(entry.Question)))
         {
             // A value that no step can have, such as a length of zero, is not carried.
             if (Symbols.All.FirstOrDefault(symbol => symbol.Id == question.StepId) is { } symbol && (answer.Number > 0 || symbol.Bounds is Bounds.Any or Bounds.EndRatio))

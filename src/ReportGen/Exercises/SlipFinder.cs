@@ -1,3 +1,4 @@
+using ReportGen.Analysis;
 using ReportGen.Calculation;
 
 namespace ReportGen.Exercises;
@@ -31,6 +32,17 @@ internal static class SlipFinder
             return Slip.ForgottenGamma;
         }
 
+        var member = working.Variant.Member;
+        if (member.HasLoadCases && Explains((working with { Loading = Unfactored }).AnswerTo(question)))
+        {
+            return Slip.UnfactoredLoads;
+        }
+
+        if (member.HasSelfWeight && Explains((working with { Loading = combination => combination with { SelfWeightFactor = 0 } }).AnswerTo(question)))
+        {
+            return Slip.ForgottenWeight;
+        }
+
         if (twin.Ask != question.Ask && Explains(WithInertiasSwapped(working)?.AnswerTo(question)))
         {
             return Slip.OtherAxis;
@@ -39,6 +51,9 @@ internal static class SlipFinder
         var factors = Question.Imperfections.Where(id => id != question.Ask && working.Variant.Report.Steps.Any(step => step.Symbol.Id == id));
         return factors.Any(id => Answer.Curves.Any(curve => Explains(working.With(id, curve).AnswerTo(question)))) ? Slip.WrongCurve : null;
     }
+
+    private static Combination Unfactored(Combination combination) =>
+        combination with { Loads = [.. combination.Loads.Select(term => term with { Factor = 1 })], SelfWeightFactor = Math.Sign(combination.SelfWeightFactor) };
 
     private static OwnWorking? WithInertiasSwapped(OwnWorking working) =>
         (Answers.To(new("I_y"), working.Variant.Report), Answers.To(new("I_z"), working.Variant.Report)) is ({ } strong, { } weak)

@@ -37,7 +37,9 @@ public class MarkingTests
     [InlineData("verdict", "not OK", "Wrong")]
     [InlineData("verdict", "maybe", "Unreadable")]
     [InlineData("class", "Classe 3", "Correct")]
+    [InlineData("class", "III", "Correct")]
     [InlineData("class", "2", "Wrong")]
+    [InlineData("verdict", "CNV", "Wrong")]
     [InlineData("curve_z", "courbe B", "Correct")]
     [InlineData("curve_y", "b", "Wrong")]
     [InlineData("buckling_z", "59,3 %", "Correct")]
@@ -53,6 +55,29 @@ public class MarkingTests
     [InlineData("999", "")]
     public void An_evident_cause_is_named(string answer, string cause) =>
         Assert.Equal(cause, new Exam($"{Exam.Column}, questions: [N_b_z_Rd]").Mark(answer)[0].Cause.ToString());
+
+    // The beam weighs 0.414 kN/m, and L²/8 is 4.5 m²: 4.5 (3.414 + 5) = 37.86 and 4.5 (1.35 × 3 + 1.5 × 5) = 51.98.
+    [Theory]
+    [InlineData("37.86", "UnfactoredLoads")]
+    [InlineData("51.98", "ForgottenWeight")]
+    public void A_slip_in_the_loads_is_named(string answer, string cause) => Assert.Equal(
+        cause,
+        new Exam("member: {section: IPE 300, length: 6 m, self_weight: true, loads: [{uniform: 3 kN/m, case: G}, {uniform: 5 kN/m, case: Q}]}, questions: [M_y_Ed]")
+            .Mark(answer)[0].Cause.ToString());
+
+    // Asked under 1.35 (G + Q + W), where M = 1.35 × 3 × 4²/8 = 8.1 kN·m whatever N is. Under 1.35 G + 1.5 W it is 9.
+    [Fact]
+    public void A_slip_does_not_move_the_next_question_to_another_combination() => Assert.Equal(
+        [(Wrong, null), (Wrong, null)],
+        new Exam($"{Exam.Post}, questions: [N_Ed, M_y_Ed]").Mark("630", "9").Select(mark => (mark.Status, mark.FollowsFrom)));
+
+    // With N = 300 kN the bent combinations pass by far, and 1.35 G + 1.5 Q, at 630 kN, is left to govern. N_b,z,Rd is 721.9 kN:
+    // A f_y / 1.1 = 1150 kN, and λ̄_z = 0.855 on curve c gives χ = 0.6277. The student's χ of 0.55 holds there too: 630 / 632.5.
+    [Theory]
+    [InlineData("0.6277", "0.873")]
+    [InlineData("0.55", "0.996")]
+    public void A_force_is_carried_in_its_own_combination_and_a_resistance_in_all(string reduction, string utilisation) =>
+        Assert.Equal(Carried, new Exam($"{Exam.Post}, questions: [N_Ed, chi_z, utilisation]").Mark("300", reduction, utilisation)[2].Status);
 
     // 175 kN over 1686 kN is 0.1038.
     [Theory]
