@@ -13,10 +13,9 @@ internal static class Answers
     public static Check? CheckOf(Question question, MemberReport report) =>
         question.Ask == Question.UtilisationId ? report.Governing : report.Checks.FirstOrDefault(check => check.Id == question.Ask);
 
-    /// <summary>The combination that the answer is taken under; null for a value that is looked up, and for what is asked of them all.</summary>
-    public static string? CombinationOf(Question question, MemberReport report) => question.Ask == Question.UtilisationId ? null
-        : (CheckOf(question, report)?.Part ?? StepOf(question, report)?.Part) is { Key: not Part.Data } part ? part.Combination
-        : null;
+    /// <summary>Where the answer is worked out, and so under which combination. Null for a value that is looked up, and for what is asked of the whole member.</summary>
+    public static Part? PartOf(Question question, MemberReport report) =>
+        question.Ask != Question.UtilisationId && (CheckOf(question, report)?.Part ?? StepOf(question, report)?.Part) is { Key: not Part.Data } part ? part : null;
 
     /// <summary>Null if the results hold none. The largest load is not read off but searched for: see <see cref="LargestLoad"/>.</summary>
     public static Answer? To(Question question, MemberReport report) => question.Kind switch

@@ -24,14 +24,19 @@ internal sealed record OwnWorking(ProjectDefinition Project, Variant Variant, IR
                 return Largest(question);
             }
 
-            var asked = Answers.CombinationOf(question, Variant.Report);
-            var sheets = Combinations.Of(Variant.Member, Project.Code)
-                .Where(combination => asked is null ? Variant.Report.Parts.Any(part => part.Combination == combination.Name) : combination.Name == asked)
-                .Select(Worked).ToList();
-            List<Check> checks = [.. sheets.SelectMany(sheet => sheet.Checks).OrderByDescending(check => check.Utilisation)];
+            var asked = Answers.PartOf(question, Variant.Report);
+            var parts = Combinations.Of(Variant.Member, Project.Code)
+                .Where(combination => asked is null ? Variant.Report.Parts.Any(part => part.Combination == combination.Name) : combination.Name == asked.Combination)
+                .SelectMany(combination => Worked(combination).Parts).ToList();
+            if (asked?.Segment is { } segment && parts.Exists(part => part.Segment == segment))
+            {
+                parts.RemoveAll(part => (part.Segment ?? segment) != segment);
+            }
+
+            List<Check> checks = [.. parts.SelectMany(part => part.Entries).OfType<Check>().OrderByDescending(check => check.Utilisation)];
             if (question.Ask is not (Question.VerdictId or Question.UtilisationId))
             {
-                return Answers.To(question, new(Variant.Member, checks, [.. sheets.SelectMany(sheet => sheet.Parts)], []));
+                return Answers.To(question, new(Variant.Member, checks, parts, []));
             }
 
             var highest = Said(Question.UtilisationId) ?? checks.Max(check => Said(check.Id) ?? check.Utilisation);

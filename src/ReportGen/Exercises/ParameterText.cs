@@ -62,9 +62,14 @@ internal sealed partial class ParameterText(IReadOnlyDictionary<string, Node> va
 
         decimal Factor(string group) => match.Groups[group].Success ? decimal.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 1;
         var typed = quantities.ReadAsTyped(value);
-        return Factor("over") == 0
-            ? throw scalar.Refusal("this divides by zero")
-            : scalar with { Text = Write(Math.Round(typed.Number * (match.Groups["sign"].Success ? -1 : 1) * Factor("times") / Factor("over"), Math.Max(3, (int)typed.Number.Scale)), typed.Unit) };
+        if (Factor("over") == 0)
+        {
+            throw scalar.Refusal("this divides by zero");
+        }
+
+        // Half of 300 kN is 150 kN, where decimal arithmetic would make it 150.0.
+        var product = Math.Round(typed.Number * (match.Groups["sign"].Success ? -1 : 1) * Factor("times") / Factor("over"), Math.Max(3, (int)typed.Number.Scale));
+        return scalar with { Text = Write(Enumerable.Range(typed.Number.Scale, 4).Select(decimals => Math.Round(product, decimals)).First(shorter => shorter == product), typed.Unit) };
     }
 
     [GeneratedRegex("^[A-Za-z][A-Za-z0-9_]*$")]

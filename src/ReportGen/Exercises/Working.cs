@@ -1,5 +1,6 @@
 using ReportGen.Calculation;
 using ReportGen.Codes;
+using ReportGen.Codes.Common;
 
 namespace ReportGen.Exercises;
 
@@ -17,6 +18,9 @@ internal sealed record Working(SolvedQuestion Solved, IReadOnlyList<Passage> Pas
     {
         var report = variant.Report;
         var parts = report.Parts.Where(part => part.Key is not (Part.Data or Part.Hypotheses)).ToList();
+
+        // The total and the variable deflection are one check, of which a report keeps the worse; a student must make both.
+        List<Check> checks = [.. report.Checks.Union(parts.SelectMany(part => part.Entries).OfType<Check>().Where(check => check.Id == Deflection.Id))];
         var shown = parts.ToDictionary(part => part, _ => 0);
         return
         [
@@ -24,7 +28,7 @@ internal sealed record Working(SolvedQuestion Solved, IReadOnlyList<Passage> Pas
             {
                 var earning = EarningEntry(solved.Question, report);
                 var needed = new Dictionary<Part, int>();
-                IEnumerable<IEntry> targets = earning is null || solved.Question.Ask == Question.UtilisationId ? report.Checks : [earning];
+                IEnumerable<IEntry> targets = earning is null || solved.Question.Ask == Question.UtilisationId ? checks : [earning];
                 foreach (var target in targets)
                 {
                     Need(target, parts, needed);

@@ -2,6 +2,7 @@ using System.Collections;
 using ReportGen.Calculation;
 using ReportGen.Codes;
 using ReportGen.Exercises;
+using ReportGen.Members;
 
 namespace ReportGen.Documents.Sheets;
 
@@ -28,7 +29,7 @@ internal sealed class GivenData
         Entries = [.. Workings.SelectMany(working => working.Passages.SelectMany(passage => passage.Entries).Append(working.Earning)).OfType<IEntry>().Where(entry => !IsSpared(entry))];
         Entries.ForEach(Use);
         var order = variant.Report.Steps.Select(step => step.Symbol).ToList();
-        Values = [.. used.Where(IsGiven).DistinctBy(step => (step.Symbol, step.Shown)).OrderBy(step => order.IndexOf(step.Symbol))];
+        Values = [.. used.Concat(Alternatives(variant.Report)).Where(IsGiven).DistinctBy(step => (step.Symbol, step.Shown)).OrderBy(step => order.IndexOf(step.Symbol))];
     }
 
     public List<Working> Workings { get; }
@@ -62,6 +63,22 @@ internal sealed class GivenData
             ("segment", hasSeveralSegments ? step.Part?.Segment : null),
         }));
         return [Group("properties"), Group("material"), Group("factors"), Group("others")];
+    }
+
+    // The data that a section of another class would need, without which the statement would tell the class.
+    private IEnumerable<Step> Alternatives(MemberReport report)
+    {
+        bool Uses(params Symbol[] symbols) => used.Exists(step => symbols.Contains(step.Symbol));
+        var wanted = Axes.Both.Where(axis => Uses(Symbols.Wel[axis], Symbols.Wpl[axis], Symbols.Weff[axis]))
+            .SelectMany(axis => new[] { Symbols.Area, Symbols.Inertia[axis], Symbols.Wel[axis], Symbols.Wpl[axis] }).ToList();
+
+        // ENV 1993-1-1 divides the resistance of a class 4 section by γ_M1, and that of the others by γ_M0.
+        if (Uses(Symbols.NcRd, Symbols.McRd.Y, Symbols.McRd.Z))
+        {
+            wanted.AddRange(Symbols.GammaM0, Symbols.GammaM1);
+        }
+
+        return report.Steps.Where(step => step.Part?.Key == Part.Data && wanted.Contains(step.Symbol));
     }
 
     // Some annexes give α_LT itself.

@@ -24,6 +24,7 @@ internal static class QuestionFacts
             ("step", step is null ? null : new Step(step.Symbol, 0)),
             ("is_read", step is not null && (step.Part?.Key == Part.Data || GivenData.IsTabulated(step.Symbol) || Question.Imperfections.Contains(step.Symbol.Id))),
             ("segment", step?.Part?.Segment),
+            ("under", Scope.Before(variant, index)),
             ("check", question.Kind == QuestionKind.Utilisation && question.Ask != Question.UtilisationId ? new Statement($"check.{question.Ask}", [("segment", null)]) : null),
             ("load", question.Kind == QuestionKind.LargestLoad ? new SoughtLoad(variant.Member, question.Load).Facts(variant.UnknownLoad is not null) : null),
             ("unit", UserText.Of(unit)),

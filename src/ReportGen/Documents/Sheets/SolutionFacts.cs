@@ -38,11 +38,12 @@ internal sealed class SolutionFacts(ExerciseSet set, Variant variant)
             shown.RemoveAll(passage => !passage.Entries.Contains(earning ?? report.Governing) && !IsAtLimit(passage));
         }
 
+        var needsTitles = isBrief || shown.Count > 1 || Scope.Before(variant, index) is not null;
         var isRepeated = earning is not null && question.Ask != Question.UtilisationId && !(shown is [.., { Entries: [.., var last] }] && ReferenceEquals(last, earning));
         return
         [
             .. QuestionFacts.Of(set, variant, index),
-            ("passages", shown.Select(passage => Of(passage, isTitled: isBrief || shown.Count > 1 || passage.Entries[0] == passage.Part.Entries[0]))),
+            ("passages", shown.Select(passage => Of(passage, isTitled: needsTitles || passage.Entries[0] == passage.Part.Entries[0]))),
             ("again", isRepeated ? results.Runs(Printed(Recalled(question, earning!))) : null),
             ("is_datum", earning is Step { Part.Key: Part.Data }),
             ("expected", QuestionFacts.Printed(question, expected)),

@@ -1,5 +1,4 @@
 using ReportGen.Calculation;
-using ReportGen.Codes;
 using ReportGen.Documents.Note;
 using ReportGen.Exercises;
 using ReportGen.Members;
@@ -9,6 +8,8 @@ namespace ReportGen.Documents.Sheets;
 /// <summary>An exercise as it is set. The templates are handed no result, so that none of them can print one.</summary>
 internal static class StatementFacts
 {
+    private const int FewestDigits = 3;
+
     // The description says these already, or they are for the student to conclude.
     private static readonly string[] Unsaid = ["hypothesis.default_steel", "hypothesis.loads", "hypothesis.pinned_about_z", "hypothesis.no_ltb."];
 
@@ -20,10 +21,11 @@ internal static class StatementFacts
             .. Setting(variant, data),
             ("text", variant.Drawing.Statement is { } text ? QuestionFacts.Prose(text) : null),
             ("methods", data.Entries.OfType<Statement>().Select(statement => MethodOf(statement, data)).OfType<string>().Distinct().Select(key => new Statement(key, []))),
-            ("scope", data.Entries.Distinct().Select(ScopeOf).OfType<Statement>().Distinct(Likeness.OfStatements)),
+            ("scope", Scope.Of(variant, data)),
             ("hypotheses", Hypotheses(variant).Where(hypothesis => !Unsaid.Any(key => hypothesis.Key.StartsWith(key, StringComparison.Ordinal)))),
             ("curves", CurveFacts.Of(set.Project, variant.Member, data)),
             ("extracts", data.Entries.OfType<Step>().Distinct().Where(data.IsAsked).Select(new TableExtracts(set.Project, variant.Member).For).OfType<Fact[]>()),
+            ("digits", DigitsFor(variant)),
             ("questions", variant.Questions.Select((_, index) => QuestionFacts.Of(set, variant, index))),
         ];
     }
@@ -45,6 +47,10 @@ internal static class StatementFacts
         .SelectMany(part => part.Entries).OfType<Statement>()
         .Select(hypothesis => hypothesis.Key == "hypothesis.no_ltb.stable" ? new("sheet.stable", []) : hypothesis);
 
+    // Rounding to n figures is out by up to 5 parts in 10ⁿ, which the narrowest tolerance must allow.
+    private static int? DigitsFor(Variant variant) => variant.Questions.Where(solved => solved.Question.TakesNumber)
+        .Max(solved => (int?)Math.Max(FewestDigits, Math.Ceiling(Math.Round(Math.Log10(5 / solved.Question.Tolerance), 6))));
+
     private static string RoleOf(Member member) => member switch
     {
         { Truss: { } truss } => truss.Role == TrussRole.Chord ? "chord" : "web",
@@ -54,16 +60,6 @@ internal static class StatementFacts
         { Forces.Count: > 0 } => "member",
         _ when member.Loads.OfType<AxialLoad>().Any() && member.Loads.All(load => load is AxialLoad) => "strut",
         _ => member.SupportsY == Supports.Cantilever ? "cantilever" : "beam",
-    };
-
-    // What the member's description does not say: the combinations, the segment and the deflection limits that the solution takes.
-    private static Statement? ScopeOf(IEntry entry) => entry switch
-    {
-        Statement { Key: "forces.combination" } combination => combination,
-        Statement { Key: "ltb.segment" } segment => segment with { Key = "sheet.segment" },
-        Step { IsImposed: false, Part: { } part } step when step.Symbol == Symbols.DeflectionLimit =>
-            new("sheet.deflection_limit", [("part", new Statement($"part.{part.Key}", [])), ("formula", step.Formula), ("length", step.Typed)]),
-        _ => null,
     };
 
     private static string? MethodOf(Statement statement, GivenData data) => statement.Key switch

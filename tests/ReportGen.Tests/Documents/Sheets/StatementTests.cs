@@ -72,8 +72,7 @@ public class StatementTests
     public void The_data_are_those_that_the_questions_need_and_do_not_ask(string questions, string symbols)
     {
         var text = TextOf($"member: {{section: HEA 200, length: 4 m, loads: [{{compression: 200 kN}}]}}, questions: [{questions}]");
-        var rows = text.Split('\n').Where(line => Regex.IsMatch(line, @"^\| (Properties|Material|Factors|Also given) "));
-        Assert.Equal(symbols, string.Join(' ', rows.SelectMany(row => Regex.Matches(row, @"(\S+) = ")).Select(match => match.Groups[1].Value)));
+        Assert.Equal(symbols, DataSymbols(text));
     }
 
     // ENV 1993-1-1 Tables F.1.1 and F.1.2; EN 1993-1-1 Table 6.6.
@@ -139,12 +138,76 @@ public class StatementTests
         Assert.Contains(second, text);
     }
 
+    // The span is held on top, so it can buckle sideways only under uplift, and it sags most under G + Q.
+    [Fact]
+    public void Each_run_of_questions_names_its_combination_and_both_deflection_limits_are_given()
+    {
+        var text = TextOf(
+            """
+            member: {section: IPE 400, length: 6 m, restraints: [{continuous: top}], deflection: {total: L/250, variable: L/360},
+            loads: [{uniform: 10 kN/m, case: G}, {uniform: 12 kN/m, case: Q}, {uniform: -14 kN/m, case: W}]},
+            questions: [bending_y, f_y, shear_z, {ask: M_b_Rd, text: Resistance?}, w_max, verdict]
+            """.ReplaceLineEndings(" "));
+        Assert.Equal(["Combination 1.35 G + 1.5 Q", "1", "2", "3", "Combination G + 1.5 W", "4", "Combination G + Q", "5", "All combinations", "6"], QuestionRows(text));
+        Assert.Matches(@"Ultimate limit state\..*G \+ 1\.5 W.*Serviceability limit state\..*G \+ Q.*L/250.*L/360", text);
+    }
+
+    [Theory]
+    [InlineData("forces: [{combination: Snow, My: [10 kN.m, 10 kN.m]}, {combination: Wind, My: [40 kN.m, 40 kN.m]}]", "Combination Wind", "1")]
+    [InlineData("loads: [{uniform: 3 kN/m, case: G}, {uniform: 4 kN/m, case: Q}]", "1")]
+    public void A_combination_is_named_unless_the_statement_has_no_other(string loading, params string[] rows) =>
+        Assert.Equal(rows, QuestionRows(TextOf($"member: {{{Beam}, {loading}}}, questions: [M_b_Rd]")));
+
+    // In S355, c/t is 5.3 for the first flange, 9.5 for the second and 18 for the third: classes 1, 3 and 4.
+    [Theory]
+    [InlineData("EN 1993-1-1", "{uniform: 9 kN/m}", "class, M_c_y_Rd")]
+    [InlineData("EN 1993-1-1", "{uniform: 9 kN/m}, {compression: 50 kN}", "class, verdict")]
+    [InlineData("CCM 97", "{uniform: 9 kN/m}", "class, M_c_y_Rd")]
+    [InlineData("CCM 97", "{uniform: 9 kN/m, axis: z}", "class, M_c_z_Rd")]
+    [InlineData("CCM 97", "{compression: 50 kN}", "class, N_c_Rd")]
+    public void The_data_do_not_tell_the_class(string code, string loads, string questions)
+    {
+        string DataOf(int flange, int sectionClass)
+        {
+            var exercise = $"member: {{section: {{shape: welded-i, h: 300 mm, b: {flange} mm, tw: 12 mm, tf: 10 mm}}, steel: S355, length: 6 m, loads: [{loads}]}}, questions: [{questions}]";
+            Assert.Equal(sectionClass, Papers.OfOne(exercise, $"code: {code}").Of(1).Variants[0].Questions[0].Expected.Number);
+            return DataSymbols(TextOf(exercise, $"code: {code}"));
+        }
+
+        Assert.Single(new[] { DataOf(118, 1), DataOf(202, 3), DataOf(372, 4) }.Distinct());
+    }
+
+    // Three figures may be out by 0.5 %, as 1.005 is when written 1.01.
+    [Theory]
+    [InlineData("5 %", 3)]
+    [InlineData("0.5 %", 3)]
+    [InlineData("0.4 %", 4)]
+    public void The_figures_to_give_meet_the_tolerance(string tolerance, int digits) =>
+        Assert.Contains($"at least {digits} significant figures", TextOf($"{Exercises.Exam.Column}, questions: [{{ask: chi_z, tolerance: {tolerance}}}]"));
+
+    [Fact]
+    public void A_unit_of_moment_stays_on_its_line()
+    {
+        var page = PdfInspection.PageTexts(PdfWriter.Write(StatementOf($"member: {{{Beam}, loads: [{{uniform: 9 kN/m}}]}}, questions: [M_y_Ed]")).Bytes).Single();
+        Assert.Matches(@"kN·m\s*1 pt", page);
+    }
+
+    [Fact]
+    public void A_multiple_of_a_parameter_gains_no_decimal() =>
+        Assert.Contains("of 150 kN", TextOf("parameters: {N: [300 kN]}, member: {section: IPE 300, length: 3 m, loads: [{compression: 0.5*$N}]}"));
+
     [Fact]
     public void Faulty_maths_in_a_question_is_placed_in_the_exercise_file()
     {
         var error = Assert.Throws<InputException>(() => StatementOf($"member: {{{Beam}, loads: [{{uniform: 9 kN/m}}]}}, questions: [{{ask: M_cr, text: '$\\oops$'}}]")).Errors[0];
         Assert.Equal(("exam.yaml", 4), (error.File, error.Line));
     }
+
+    private static string DataSymbols(string text) => string.Join(' ', text.Split('\n').Where(line => Regex.IsMatch(line, @"^\| (Properties|Material|Factors|Also given) "))
+        .SelectMany(row => Regex.Matches(row, @"(\S+) = ")).Select(match => match.Groups[1].Value));
+
+    private static IEnumerable<string> QuestionRows(string text) =>
+        Regex.Matches(text, @"^\|[ |*]*(\d+|Combination [^|*]*|All combinations)\.[ *]*\|", RegexOptions.Multiline).Select(match => match.Groups[1].Value);
 
     private static string TextOf(string exercise, string header = "") => Regex.Replace(DocumentText.Of(StatementOf(exercise, header)), " +", " ");
 
