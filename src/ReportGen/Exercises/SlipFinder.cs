@@ -1,18 +1,15 @@
-using System.Text.RegularExpressions;
+using ReportGen.Analysis;
 using ReportGen.Calculation;
-using ReportGen.Members;
 
 namespace ReportGen.Exercises;
 
 /// <summary>Names the cause of a wrong answer where one usual slip reproduces it.</summary>
-internal static partial class SlipFinder
+internal static class SlipFinder
 {
-    private static readonly string[] Imperfections = ["alpha_y", "alpha_z", "alpha_LT"];
-
     public static Slip? Find(OwnWorking working, Question question, Answer answer, Answer expected)
     {
         bool Explains(Answer? value) => value is { } found && Marker.Agrees(question, answer, found);
-        var twin = question with { Ask = AxisLetter().Replace(question.Ask, letter => letter.Value == "y" ? "z" : "y") };
+        var twin = question with { Ask = AskSpelling.Twin(question.Ask) };
         if (twin.Ask != question.Ask && Explains(working.AnswerTo(twin)))
         {
             return Slip.OtherAxis;
@@ -35,20 +32,31 @@ internal static partial class SlipFinder
             return Slip.ForgottenGamma;
         }
 
+        var member = working.Variant.Member;
+        if (member.HasLoadCases && Explains((working with { Loading = Unfactored }).AnswerTo(question)))
+        {
+            return Slip.UnfactoredLoads;
+        }
+
+        if (member.HasSelfWeight && Explains((working with { Loading = combination => combination with { SelfWeightFactor = 0 } }).AnswerTo(question)))
+        {
+            return Slip.ForgottenWeight;
+        }
+
         if (twin.Ask != question.Ask && Explains(WithInertiasSwapped(working)?.AnswerTo(question)))
         {
             return Slip.OtherAxis;
         }
 
-        var factors = Imperfections.Where(id => id != question.Ask && working.Variant.Report.Steps.Any(step => step.Symbol.Id == id));
-        return factors.Any(id => Enum.GetValues<Curve>().Any(curve => Explains(working.With(id, Answer.Of(curve)).AnswerTo(question)))) ? Slip.WrongCurve : null;
+        var factors = Question.Imperfections.Where(id => id != question.Ask && working.Variant.Report.Steps.Any(step => step.Symbol.Id == id));
+        return factors.Any(id => Answer.Curves.Any(curve => Explains(working.With(id, curve).AnswerTo(question)))) ? Slip.WrongCurve : null;
     }
+
+    private static Combination Unfactored(Combination combination) =>
+        combination with { Loads = [.. combination.Loads.Select(term => term with { Factor = 1 })], SelfWeightFactor = Math.Sign(combination.SelfWeightFactor) };
 
     private static OwnWorking? WithInertiasSwapped(OwnWorking working) =>
         (Answers.To(new("I_y"), working.Variant.Report), Answers.To(new("I_z"), working.Variant.Report)) is ({ } strong, { } weak)
             ? working.With("I_y", weak).With("I_z", strong)
             : null;
-
-    [GeneratedRegex("(?<=_)[yz](?=_|$)")]
-    private static partial Regex AxisLetter();
 }
