@@ -29,11 +29,16 @@ internal static class PlainText
         MathRoot root => $"√{Grouped(root.Radicand)}",
         MathOverbar bar => $"{Of(bar.Base)}\u0304",
         MathScripts scripts => Of(scripts.Base) + (scripts.Subscript is { } below ? $"_{Of(below)}" : "") + Exponent(scripts.Superscript),
-        MathFence { Kind: FenceKind.Round } fence => $"({Of(fence.Content)})",
-        MathFence { Kind: FenceKind.Square } fence => $"[{Of(fence.Content)}]",
-        MathFence { Kind: FenceKind.Curly } fence => $"{{{Of(fence.Content)}}}",
-        MathFence fence => $"|{Of(fence.Content)}|",
+        MathFence fence when Brackets(fence.Kind) is var (open, close) => open + Of(fence.Content) + close,
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
+    };
+
+    public static (string Open, string Close) Brackets(FenceKind kind) => kind switch
+    {
+        FenceKind.Round => ("(", ")"),
+        FenceKind.Square => ("[", "]"),
+        FenceKind.Curly => ("{", "}"),
+        _ => ("|", "|"),
     };
 
     private static string Exponent(MathNode? exponent) => exponent switch

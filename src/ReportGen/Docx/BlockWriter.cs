@@ -35,7 +35,7 @@ internal static class BlockWriter
         Table table => TableWriter.Write(table, place),
         Figure figure => FigureWriter.Write(figure, place),
         Contents contents => Contents(contents.Headings, place),
-        Margined margined => TableWriter.Write(margined, place),
+        Margined margined => MarginWriter.Write(margined, place),
         Together together => Write(together.Blocks, place),
         Rule => [place.Paragraph(Styles.Gap, null, new Tag("w:pBdr", Border("bottom", Palette.Hairline, 0.5)))],
         PageBreak => [],

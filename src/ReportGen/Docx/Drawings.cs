@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using ReportGen.Documents.Model;
+using ReportGen.Documents.Typography;
 using ReportGen.Members;
 using static ReportGen.Docx.Units;
 
@@ -8,6 +9,9 @@ namespace ReportGen.Docx;
 /// <summary>Pictures and groups of shapes, as runs that stand in the line like a letter.</summary>
 internal static class Drawings
 {
+    /// <summary>A straight line has no width or no height, which its path would be divided by.</summary>
+    public const double Thinnest = 0.1;
+
     public static Tag Rectangle { get; } = new("a:prstGeom", ("prst", "rect"), new Tag("a:avLst"));
 
     public static Tag Picture(Picture picture, Place place)
@@ -24,6 +28,16 @@ internal static class Drawings
             new Tag("pic:spPr", Transform(0, 0, width, height), Rectangle));
         return new("w:r", Inline("pic", content, width, height, "", story));
     }
+
+    public static Tag Gauge(Gauge gauge, Place place)
+    {
+        var box = GaugeBox.Of(gauge, new(0.9 * place.Style.SmallFontSize), place.Width);
+        var (unit, length, colour) = GaugeBox.Bar(gauge, box.Width);
+        Tag Bar(double width, Colour? fill, Tag? line) => Shape(Transform(0, 0, Math.Max(width, Thinnest), box.Height), Rectangle, fill, line, place.Story);
+        return Group([Bar(length, colour, null), Bar(unit, null, Line(Pen.Muted, 0.4))], box.Width, box.Height, "", place.Story);
+    }
+
+    public static Tag Room(Room room, Place place) => Group([], Thinnest, Math.Max(room.Height, Thinnest), "", place.Story);
 
     /// <summary>An unseen rectangle comes first, since a group is as large as what it holds.</summary>
     public static Tag Group(IEnumerable<Tag> shapes, double width, double height, string description, Story story)

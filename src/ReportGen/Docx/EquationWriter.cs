@@ -1,4 +1,5 @@
 using ReportGen.Documents;
+using ReportGen.Documents.Maths;
 using ReportGen.Documents.Model;
 using ReportGen.Documents.Typography;
 
@@ -7,8 +8,6 @@ namespace ReportGen.Docx;
 /// <summary>Each line of a calculation is a paragraph that holds one displayed equation. A long one breaks before an equals sign.</summary>
 internal static class EquationWriter
 {
-    private static readonly MathOperator EqualsSign = new("=", OperatorKind.Relation);
-
     public static List<Tag> Write(Equations equations, Place place) =>
         [.. equations.Lines.SelectMany((equation, i) => Write(equation, place.Of(i, equations.Lines.Count)))];
 
@@ -35,11 +34,11 @@ internal static class EquationWriter
         var (em, lines) = (place.Em, new List<Line>());
         var column = em + Math.Min(0.9 * FormulaBreaker.Width(equation.Symbol, em), 0.15 * place.Width);
         Begin(equation.Symbol, em, default);
-        var fitsOneLine = lines[^1].Fits(new MathRow([.. equation.Sides.Select(side => new MathRow([EqualsSign, side]))]));
+        var fitsOneLine = lines[^1].Fits(new MathRow([.. equation.Sides.Select(side => new MathRow([Nodes.EqualsSign, side]))]));
         foreach (var (i, side) in equation.Sides.Index())
         {
             var isResult = i == equation.Sides.Count - 1;
-            var (formula, look) = (new MathRow([EqualsSign, side]), new Look(Bold: isResult ? true : null));
+            var (formula, look) = (new MathRow([Nodes.EqualsSign, side]), new Look(Bold: isResult ? true : null));
             if (!((fitsOneLine || i == 0 || isResult) && lines[^1].TryAdd(formula, look)))
             {
                 Begin(formula, column, look);

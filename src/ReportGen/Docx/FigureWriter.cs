@@ -13,9 +13,6 @@ internal static class FigureWriter
     /// <summary>From the top of a line of Cambria to its baseline, in ems.</summary>
     private const double Ascent = 0.95;
 
-    /// <summary>A straight line has no width or no height, which its path would be divided by.</summary>
-    private const double Thinnest = 0.1;
-
     public static List<Tag> Write(Figure figure, Place place)
     {
         var scale = Math.Min(1, Math.Min(place.Width / figure.Width, 0.7 * PageStyle.Height / figure.Height));
@@ -30,16 +27,6 @@ internal static class FigureWriter
             ? [place.Paragraph(Styles.Figure, drawing)]
             : [place.Of(0, 2, holdsTogether: true).Paragraph(Styles.Figure, drawing), place.Of(1, 2).Paragraph(Styles.Caption, InlineWriter.Write(figure.Caption, place))];
     }
-
-    public static Tag Gauge(Gauge gauge, Place place)
-    {
-        var box = GaugeBox.Of(gauge, new(0.9 * place.Style.SmallFontSize), place.Width);
-        var (unit, length, colour) = GaugeBox.Bar(gauge, box.Width);
-        Tag Bar(double width, Colour? fill, Tag? line) => Drawings.Shape(Transform(0, 0, Math.Max(width, Thinnest), box.Height), Rectangle, fill, line, place.Story);
-        return Drawings.Group([Bar(length, colour, null), Bar(unit, null, Line(Pen.Muted, 0.4))], box.Width, box.Height, "", place.Story);
-    }
-
-    public static Tag Room(Room room, Place place) => Drawings.Group([], Thinnest, Math.Max(room.Height, Thinnest), "", place.Story);
 
     private static Tag? FreeForm(Shape shape, double scale, Story story)
     {

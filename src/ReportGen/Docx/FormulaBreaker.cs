@@ -1,3 +1,4 @@
+using ReportGen.Documents;
 using ReportGen.Documents.Model;
 using ReportGen.Documents.Typography;
 using ReportGen.Documents.Typography.Maths;
@@ -69,7 +70,7 @@ internal static class FormulaBreaker
     {
         switch (item)
         {
-            case MathFence fence when OfficeMath.Brackets(fence.Kind) is var (open, close):
+            case MathFence fence when PlainText.Brackets(fence.Kind) is var (open, close):
                 return [(new MathText(open), depth), .. Pieces(fence.Content, size, room, depth + 1), (new MathText(close), depth)];
             case MathRoot root:
                 return [(new MathText("√"), depth), .. Open(new MathFence(FenceKind.Square, root.Radicand), size, room, depth)];

@@ -21,8 +21,8 @@ internal static class InlineWriter
             PageCount => look.Field(bookmarks.PageCountField, "1"),
             PageOf page => bookmarks.NameOf(page.Anchor) is { } name ? look.Field($@"PAGEREF {name} \h", bookmarks.EstimatedPage(page.Anchor)) : [],
             Picture picture => [Drawings.Picture(picture, place)],
-            Gauge gauge => [FigureWriter.Gauge(gauge, place)],
-            Room room => [FigureWriter.Room(room, place)],
+            Gauge gauge => [Drawings.Gauge(gauge, place)],
+            Room room => [Drawings.Room(room, place)],
             _ => throw new ArgumentException($"No run for {inline}.", nameof(inline)),
         };
     }

@@ -1,3 +1,4 @@
+using ReportGen.Documents;
 using ReportGen.Documents.Model;
 using ReportGen.Documents.Typography.Maths;
 
@@ -10,14 +11,6 @@ namespace ReportGen.Docx;
 internal static class OfficeMath
 {
     private const string Signs = "=<>≤≥≈≠+−±×";
-
-    public static (string Open, string Close) Brackets(FenceKind kind) => kind switch
-    {
-        FenceKind.Round => ("(", ")"),
-        FenceKind.Square => ("[", "]"),
-        FenceKind.Curly => ("{", "}"),
-        _ => ("|", "|"),
-    };
 
     public static List<Tag> Write(MathNode formula, Look look, bool follows = false)
     {
@@ -55,7 +48,7 @@ internal static class OfficeMath
         MathFraction fraction => new("m:f", Centred("m:num", fraction.Numerator, look), Centred("m:den", fraction.Denominator, look)),
         MathRoot root => new("m:rad", new Tag("m:radPr", Tag.Val("m:degHide", 1)), new Tag("m:deg"), Part("m:e", root.Radicand, look)),
         MathOverbar bar => new("m:bar", new Tag("m:barPr", Tag.Val("m:pos", "top")), Part("m:e", bar.Base, look)),
-        MathFence fence when Brackets(fence.Kind) is var (open, close) =>
+        MathFence fence when PlainText.Brackets(fence.Kind) is var (open, close) =>
             new("m:d", new Tag("m:dPr", Tag.Val("m:begChr", open), Tag.Val("m:endChr", close)), Part("m:e", fence.Content, look)),
         MathScripts scripts => new(
             scripts.Superscript is null ? "m:sSub" : scripts.Subscript is null ? "m:sSup" : "m:sSubSup",

@@ -3,17 +3,6 @@ using ReportGen.Documents.Typography;
 
 namespace ReportGen.Docx;
 
-/// <summary>Numbers for drawings and bookmarks, none used twice in a file.</summary>
-internal sealed class Ids
-{
-    private int last;
-
-    public int Next() => ++last;
-}
-
-/// <summary>The body, a header or a footer: the part being written, and what it shares with the others.</summary>
-internal sealed record Story(Package Package, string Part, PageStyle Style, Ids Ids, Numbering Numbering, Bookmarks Bookmarks);
-
 /// <summary>Where a block goes: <c>Width</c> points of room, after <c>Left</c> points of indentation.</summary>
 internal sealed record Place(Story Story, double Width, double Left = 0)
 {

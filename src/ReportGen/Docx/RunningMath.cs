@@ -1,3 +1,4 @@
+using ReportGen.Documents;
 using ReportGen.Documents.Model;
 using ReportGen.Documents.Typography.Maths;
 
@@ -50,7 +51,7 @@ internal static class RunningMath
         MathRoot root => [look.Run("√"), .. Write(Slashes.Single(root.Radicand), look, room)],
         MathOverbar bar when Slashes.Items(bar.Base) is [MathVariable variable] => Item(new MathVariable(variable.Name + '\u0304'), look, room),
         MathOverbar bar => [.. Write(Slashes.Single(bar.Base), look, room), look.Run("\u0304")],
-        MathFence fence when OfficeMath.Brackets(fence.Kind) is var (open, close) => [look.Run(open), .. Write(fence.Content, look, room), look.Run(close)],
+        MathFence fence when PlainText.Brackets(fence.Kind) is var (open, close) => [look.Run(open), .. Write(fence.Content, look, room), look.Run(close)],
         MathScripts scripts =>
             [.. Write(MathSetter.BaseOf(scripts), look, room), .. Script(scripts.Subscript, "subscript", "_", look), .. Script(scripts.Superscript, "superscript", "^", look)],
         _ => throw new ArgumentException($"No run for {item}.", nameof(item)),

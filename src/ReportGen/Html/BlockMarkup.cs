@@ -1,3 +1,4 @@
+using ReportGen.Documents.Maths;
 using ReportGen.Documents.Model;
 
 namespace ReportGen.Html;
@@ -7,8 +8,6 @@ internal sealed class BlockMarkup(Tags tags, PageStyle style)
 {
     /// <summary>In ems. A wider symbol does not push the other equals signs to the right.</summary>
     private const double WidestSymbol = 9;
-
-    private static readonly MathOperator EqualsSign = new("=", OperatorKind.Relation);
 
     private readonly InlineMarkup text = new(tags, style);
     private int booklets;
@@ -173,7 +172,7 @@ internal sealed class BlockMarkup(Tags tags, PageStyle style)
             MathMarkup.Displayed(tags.Raw(line.Sides.Count > 0 ? "<div><span class=\"symbol\">" : "<div><span class=\"formula\">"), line.Symbol);
             foreach (var side in line.Sides)
             {
-                MathMarkup.Displayed(tags.Raw("</span><span class=\"side\">"), new MathRow([EqualsSign, side]));
+                MathMarkup.Displayed(tags.Raw("</span><span class=\"side\">"), new MathRow([Nodes.EqualsSign, side]));
             }
 
             if (line.Remark.Count > 0)

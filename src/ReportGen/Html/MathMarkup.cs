@@ -1,3 +1,4 @@
+using ReportGen.Documents;
 using ReportGen.Documents.Model;
 using ReportGen.Documents.Typography;
 using ReportGen.Documents.Typography.Maths;
@@ -80,7 +81,8 @@ internal static class MathMarkup
         MathScripts { Superscript: { } above } scripts => Element(tags, "msup", [MathSetter.BaseOf(scripts), above]),
         MathScripts scripts => Write(tags, scripts.Base),
         MathOverbar bar => Write(tags.Raw("<mover accent=\"true\">"), bar.Base).Raw("<mo class=\"bar\" stretchy=\"true\">‾</mo></mover>"),
-        MathFence fence => Fence(tags, fence),
+        MathFence fence when PlainText.Brackets(fence.Kind) is var (open, close) =>
+            Write(tags.Raw($"<mrow><mo class=\"fence\">{open}</mo>"), fence.Content).Raw($"<mo class=\"fence\">{close}</mo></mrow>"),
         _ => throw new ArgumentException($"No MathML for {node}.", nameof(node)),
     };
 
@@ -93,18 +95,6 @@ internal static class MathMarkup
         }
 
         return tags.Raw("</").Raw(name).Raw(">");
-    }
-
-    private static Tags Fence(Tags tags, MathFence fence)
-    {
-        var (open, close) = fence.Kind switch
-        {
-            FenceKind.Round => ("(", ")"),
-            FenceKind.Square => ("[", "]"),
-            FenceKind.Curly => ("{", "}"),
-            _ => ("|", "|"),
-        };
-        return Write(tags.Raw($"<mrow><mo class=\"fence\">{open}</mo>"), fence.Content).Raw($"<mo class=\"fence\">{close}</mo></mrow>");
     }
 
     // A browser would take the operator that begins a term for a sign.

@@ -84,7 +84,7 @@ internal sealed record BucklingChart(IReadOnlyList<BucklingPoint> Points)
     private static void Mark(Canvas canvas, Point at, int index, Ink fill)
     {
         var (sides, radius, turn) = Markers[index];
-        canvas.Polygon(Strokes.Outline, fill, [.. Enumerable.Range(0, sides).Select(i => at.Plus(Vectors.Heading(turn + (Math.Tau * i / sides)), radius))]);
+        canvas.Disc(at, radius, fill, sides, turn);
     }
 
     private static Legend Values(Lettering lettering, params Step?[] steps) =>

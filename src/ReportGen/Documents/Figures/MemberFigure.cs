@@ -44,7 +44,7 @@ internal static class MemberFigure
 
     private static Canvas Draw(MemberView view, bool isNamed)
     {
-        var (canvas, member) = (view.Canvas, view.Member);
+        var member = view.Member;
         SupportSigns.Draw(view);
         new LoadSigns(view).Draw();
         MemberDimensions.Draw(view);
@@ -60,7 +60,7 @@ internal static class MemberFigure
             Annotate(view, view.Lettering.Say("figure.self_weight", ("alone", member.Loads.Count == 0)), atStart: false);
         }
 
-        return canvas;
+        return view.Canvas;
     }
 
     // In a corner of the view where there is room, so as to add no height; else just outside it.

@@ -24,8 +24,9 @@ internal static class Strokes
     /// <summary>An arrow between a point and another away from it, pointing one way or the other.</summary>
     public static void Arrow(this Canvas canvas, Stroke stroke, Point near, Point far, bool pushes) => canvas.Arrow(stroke, pushes ? [far, near] : [near, far]);
 
-    public static void Disc(this Canvas canvas, Point centre, double radius, Ink fill) =>
-        canvas.Polygon(Outline, fill, [.. Enumerable.Range(0, 16).Select(i => centre.Plus(Vectors.Heading(Math.Tau * i / 16), radius))]);
+    /// <summary>A regular polygon with a corner at the angle <paramref name="turn"/>; with 16 sides it looks round.</summary>
+    public static void Disc(this Canvas canvas, Point centre, double radius, Ink fill, int sides = 16, double turn = 0) =>
+        canvas.Polygon(Outline, fill, [.. Enumerable.Range(0, sides).Select(i => centre.Plus(Vectors.Heading(turn + (Math.Tau * i / sides)), radius))]);
 
     /// <summary>A lateral restraint: black if it also stops the twist.</summary>
     public static Shape Diamond(Point at, bool isFull) =>
