@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
-using ReportGen.Codes;
 using ReportGen.Documents;
 using ReportGen.Documents.Model;
-using ReportGen.Input;
 
 namespace ReportGen.Tests.Documents;
 
@@ -32,12 +30,12 @@ public class FrontMatterTests
     [InlineData(Language.English)]
     [InlineData(Language.French)]
     public Task An_abridged_note_with_a_failure_and_a_gap(Language language) =>
-        Verifier.Verify(DocumentText.Of(NoteComposer.Compose(Check(Mixed), language, NoteDetail.Summary))).UseParameters(language).UseDirectory("Snapshots");
+        Verifier.Verify(DocumentText.Of(NoteComposer.Compose(Checked.Project(Mixed), language, NoteDetail.Summary))).UseParameters(language).UseDirectory("Snapshots");
 
     [Fact]
     public void A_short_note_has_no_front_matter_but_says_what_it_leaves_out()
     {
-        var note = NoteComposer.Compose(Check(Purlin), Language.English);
+        var note = NoteComposer.Compose(Checked.Project(Purlin), Language.English);
 
         Assert.DoesNotContain(note.Blocks, block => block is PageBreak or Contents);
         Assert.Contains("Connections, torsion, local loads on webs, fire, fatigue, frame stability, deflection.", DocumentText.Of(note));
@@ -48,12 +46,12 @@ public class FrontMatterTests
     [InlineData(NoteDetail.Governing, 5)]
     [InlineData(NoteDetail.Summary, 0)]
     public void Five_checks_under_two_combinations_are_concluded_as_often_as_asked(NoteDetail detail, int conclusions) =>
-        Assert.Equal(conclusions, Regex.Count(DocumentText.Of(NoteComposer.Compose(Check(Purlin), Language.English, detail)), "✓ Satisfied"));
+        Assert.Equal(conclusions, Regex.Count(DocumentText.Of(NoteComposer.Compose(Checked.Project(Purlin), Language.English, detail)), "✓ Satisfied"));
 
     [Fact]
     public void Working_that_a_second_combination_repeats_is_referred_to()
     {
-        var note = DocumentText.Of(NoteComposer.Compose(Check(Purlin), Language.French));
+        var note = DocumentText.Of(NoteComposer.Compose(Checked.Project(Purlin), Language.French));
 
         Assert.Contains("Classe de la section – ELU 2 : même calcul que sous ELU.", note);
         Assert.Equal(1, Regex.Count(note, "M_c,z,Rd = W_pl"));
@@ -64,7 +62,7 @@ public class FrontMatterTests
     [Fact]
     public void A_combination_that_the_user_named_prints_as_typed()
     {
-        var note = NoteComposer.Compose(Check("members: [{id: B, section: IPE 200, length: 3 m, forces: [{combination: ULS 2, My: 9 kN.m}]}]"), Language.French);
+        var note = NoteComposer.Compose(Checked.Project("members: [{id: B, section: IPE 200, length: 3 m, forces: [{combination: ULS 2, My: 9 kN.m}]}]"), Language.French);
 
         Assert.Contains("– ULS 2", DocumentText.Of(note));
         Assert.DoesNotContain("ELU", DocumentText.Of(note));
@@ -73,7 +71,7 @@ public class FrontMatterTests
     [Fact]
     public void The_symbols_listed_are_those_of_the_working()
     {
-        var note = DocumentText.Of(NoteComposer.Compose(Check(Mixed), Language.English));
+        var note = DocumentText.Of(NoteComposer.Compose(Checked.Project(Mixed), Language.English));
 
         Assert.Contains("elastic critical force about z-z", note);
         Assert.DoesNotContain("effective area", note);
@@ -83,10 +81,8 @@ public class FrontMatterTests
     public void The_basis_names_a_long_run_of_members_by_its_ends()
     {
         var members = Enumerable.Range(1, 12).Select(i => $"{{id: T{i}, steel: {(i == 3 ? "S355" : "S275")}}}");
-        var report = Check($"defaults: {{section: IPE 200, length: 2 m, loads: [{{tension: 1 kN}}]}}\nmembers: [{string.Join(", ", members)}]");
+        var report = Checked.Project($"defaults: {{section: IPE 200, length: 2 m, loads: [{{tension: 1 kN}}]}}\nmembers: [{string.Join(", ", members)}]");
 
         Assert.Contains("| T1, T2, T4 to T12 |", DocumentText.Of(NoteComposer.Compose(report, Language.English)));
     }
-
-    private static ProjectReport Check(string yaml) => ProjectChecker.Check(ProjectReader.Parse(yaml, "note.yaml"));
 }

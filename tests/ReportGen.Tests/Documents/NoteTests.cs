@@ -1,6 +1,4 @@
-using ReportGen.Codes;
 using ReportGen.Documents;
-using ReportGen.Input;
 
 namespace ReportGen.Tests.Documents;
 
@@ -36,7 +34,7 @@ public class NoteTests
 
     private static Task VerifyNote(string yaml, Language language)
     {
-        var note = NoteComposer.Compose(ProjectChecker.Check(ProjectReader.Parse(yaml, "note.yaml")), language);
+        var note = NoteComposer.Compose(Checked.Project(yaml), language);
         return Verifier.Verify(DocumentText.Of(note)).UseParameters(language).UseDirectory("Snapshots");
     }
 }

@@ -26,7 +26,10 @@ internal sealed record Checked(MemberReport Report)
     /// <param name="code">The rule set.</param>
     /// <param name="header">More top-level lines, such as "annex: FR".</param>
     public static Checked Member(string keys, string code = En, string header = "") =>
-        new(Assert.Single(ProjectChecker.Check(ProjectReader.Parse($"code: {code}\n{header}\nmembers:\n  - {{id: M, {keys.ReplaceLineEndings(" ")}}}\n", "a.yaml")).Members));
+        new(Assert.Single(Project($"code: {code}\n{header}\nmembers:\n  - {{id: M, {keys.ReplaceLineEndings(" ")}}}\n").Members));
+
+    /// <summary>A whole project file.</summary>
+    public static ProjectReport Project(string yaml) => ProjectChecker.Check(ProjectReader.Parse(yaml, "a.yaml"));
 
     /// <summary>Writes numbers as a project file has them, whatever the culture: <c>Checked.Keys($"length: {length} m")</c>.</summary>
     public static string Keys(FormattableString keys) => keys.ToString(CultureInfo.InvariantCulture);

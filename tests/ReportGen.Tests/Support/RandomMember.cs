@@ -37,7 +37,7 @@ internal sealed record RandomMember(int Seed)
     {
         try
         {
-            return ReportGen.Codes.ProjectChecker.Check(Input.Sample.Parse(Yaml));
+            return Checked.Project(Yaml);
         }
         catch (InputException refusal) when (refusal.Message.Contains("does not apply") || refusal.Message.Contains("hole"))
         {

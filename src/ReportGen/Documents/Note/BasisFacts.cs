@@ -1,5 +1,6 @@
 using ReportGen.Calculation;
 using ReportGen.Codes;
+using ReportGen.Codes.Common;
 using ReportGen.Documents.Templating;
 using ReportGen.Members;
 
@@ -21,8 +22,8 @@ internal sealed class BasisFacts(ProjectReport report)
         ("materials", Gather(MaterialOf, steel => [("steel", steel.Grade), ("f_y", Megapascals(steel.Yield)), ("f_u", Megapascals(steel.Ultimate))])),
         ("moduli", report.Members.SelectMany(DataOf).Where(step => !step.IsImposed && (step.Symbol == Symbols.E || step.Symbol == Symbols.G)).DistinctBy(step => step.Symbol)),
         ("factors", new[] { Factor(Symbols.GammaM0, Annex.GammaM0), Factor(Symbols.GammaM1, Annex.GammaM1), Factor(Symbols.GammaM2, Annex.GammaM2) }),
-        ("choices", Gather(member => StatementsOf(member).Select(ChoiceOf).OfType<string>(), choice => [("text", new Statement($"choice.{choice}", []))])),
-        ("hypotheses", Gather(HypothesesOf, hypothesis => [("text", hypothesis)], Likeness.OfStatements)),
+        ("choices", Gather(member => member.Statements().Select(ChoiceOf).OfType<string>(), choice => [("text", new Statement($"choice.{choice}", []))])),
+        ("hypotheses", Gather(ReportEntries.Hypotheses, hypothesis => [("text", hypothesis)], Likeness.OfStatements)),
         ("imposed", Gather(ImposedOn, given => [("step", new Step(given.Symbol, given.Value, isImposed: true))])),
         ("warnings", Gather(member => member.Warnings, warning => [("text", PlainWording.WordingOfWarning(warning))], Likeness.OfStatements)),
         ("no_deflection", WithoutDeflection()),
@@ -41,13 +42,7 @@ internal sealed class BasisFacts(ProjectReport report)
 
     private static Step Factor(Symbol symbol, double value) => new(symbol, Operand.Factor(value));
 
-    private static IEnumerable<T> EntriesOf<T>(MemberReport member, string key) => member.Parts.Where(part => part.Key == key).SelectMany(part => part.Entries).OfType<T>();
-
-    private static IEnumerable<Step> DataOf(MemberReport member) => EntriesOf<Step>(member, Part.Data);
-
-    private static IEnumerable<Statement> HypothesesOf(MemberReport member) => EntriesOf<Statement>(member, Part.Hypotheses);
-
-    private static IEnumerable<Statement> StatementsOf(MemberReport member) => member.Parts.SelectMany(part => part.Entries).OfType<Statement>();
+    private static IEnumerable<Step> DataOf(MemberReport member) => member.Data().OfType<Step>();
 
     private static IEnumerable<(string Grade, double Yield, double Ultimate)> MaterialOf(MemberReport member) =>
         from yield in DataOf(member).Where(step => step.Symbol == Symbols.Fy)
@@ -76,7 +71,7 @@ internal sealed class BasisFacts(ProjectReport report)
     };
 
     private IEnumerable<string> StandardsOf(MemberReport member) => member.Parts.Select(part => Clause.Of(part.Clause)?.Standard)
-        .Concat(StatementsOf(member).Select(statement => statement.Key switch
+        .Concat(member.Statements().Select(statement => statement.Key switch
         {
             "net.one_leg" when report.Project.Code == DesignCode.En1993 => "EN 1993-1-8",
             "hypothesis.env_classification" => "EN 1993-1-1",
@@ -87,7 +82,7 @@ internal sealed class BasisFacts(ProjectReport report)
 
     private Fact[]? WithoutDeflection()
     {
-        var indices = report.Members.Index().Where(member => !member.Item.Checks.Any(check => check.Id == "deflection")).Select(member => member.Index).ToList();
+        var indices = report.Members.Index().Where(member => !member.Item.Checks.Any(check => check.Id == Deflection.Id)).Select(member => member.Index).ToList();
         return indices.Count == 0 ? null : [MembersAt(indices)];
     }
 

@@ -1,6 +1,5 @@
 using ReportGen.Calculation;
 using ReportGen.Codes;
-using ReportGen.Codes.Common;
 using ReportGen.Members;
 
 namespace ReportGen.Documents.Note;
@@ -17,21 +16,23 @@ internal sealed record PrintedPart(Part Part, IReadOnlyList<IEntry> Entries, Par
         }
 
         var working = report.Parts.Where(IsWorking).ToList();
-        return working.ConvertAll(part => Shortened(part, working, report));
+        var sources = working.SelectMany(part => part.Sources()).Where(part => IsOutranked(part, report)).ToHashSet();
+        return working.ConvertAll(part => Shortened(part, working, sources));
     }
 
     private static bool IsWorking(Part part) => part.Key is not (Part.Data or Part.Hypotheses) && part.Entries.Count > 0;
 
-    private static PrintedPart Shortened(Part part, List<Part> working, MemberReport report)
+    private static bool IsOutranked(Part part, MemberReport report) =>
+        part.Entries.OfType<Check>().ToList() is [_, ..] checks && checks.TrueForAll(check => check.Verdict == Verdict.Pass && !report.Checks.Contains(check));
+
+    private static PrintedPart Shortened(Part part, List<Part> working, HashSet<Part> sources)
     {
-        bool IsOnlyASource(Part other) =>
-            other.Entries.OfType<Check>().ToList() is [_, ..] checks && checks.TrueForAll(check => check.Verdict == Verdict.Pass && !report.Checks.Contains(check) && check.Id != Deflection.Id);
         bool IsTwin(Part other) => other != part && other.Key == part.Key && other.Segment == part.Segment;
 
         // Another check uses its steps, while its own conclusion is drawn where it governs.
-        if (IsOnlyASource(part))
+        if (sources.Contains(part))
         {
-            var governing = working.Find(other => IsTwin(other) && !IsOnlyASource(other) && Likeness.Holds(other.Entries.OfType<Step>(), part.Entries.OfType<Step>()));
+            var governing = working.Find(other => IsTwin(other) && !sources.Contains(other) && Likeness.Holds(other.Entries.OfType<Step>(), part.Entries.OfType<Step>()));
             return new(part, governing is null ? part.Entries.FindAll(entry => entry is not Check) : [], governing);
         }
 

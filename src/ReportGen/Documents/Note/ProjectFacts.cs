@@ -13,8 +13,8 @@ internal static class ProjectFacts
     public static Fact[] OfResults(ProjectReport report, NoteDetail detail)
     {
         var workings = report.Members.Select(member => PrintedPart.Of(member, report.Project, detail)).ToList();
-        var data = report.Members.Where(_ => detail != NoteDetail.Summary).SelectMany(member => member.Parts.Where(part => part.Key == Part.Data));
-        var steps = data.SelectMany(part => part.Entries).Concat(workings.SelectMany(working => working).SelectMany(part => part.Entries)).OfType<Step>();
+        var data = report.Members.Where(_ => detail != NoteDetail.Summary).SelectMany(ReportEntries.Data);
+        var steps = data.Concat(workings.SelectMany(working => working).SelectMany(part => part.Entries)).OfType<Step>();
         return
         [
             ("detail", detail),

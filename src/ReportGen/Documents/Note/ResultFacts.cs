@@ -20,7 +20,7 @@ internal sealed class ResultFacts(MemberReport report, List<PrintedPart> working
         ("failures", ChecksThat(Verdict.Fail)),
         ("gaps", ChecksThat(Verdict.NotCovered)),
         ("data", Data()),
-        ("hypotheses", EntriesOf(Part.Hypotheses).OfType<Statement>()),
+        ("hypotheses", report.Hypotheses()),
         ("parts", working.Select(Of)),
         ("curves", Figures.BucklingChart.Of(report)),
         ("warnings", report.Warnings.Select(PlainWording.WordingOfWarning)),
@@ -28,12 +28,10 @@ internal sealed class ResultFacts(MemberReport report, List<PrintedPart> working
 
     private IEnumerable<Fact[]> ChecksThat(Verdict verdict) => report.Checks.Where(check => check.Verdict == verdict).Select(Of);
 
-    private IEnumerable<IEntry> EntriesOf(string key) => report.Parts.Where(part => part.Key == key).SelectMany(part => part.Entries);
-
     // Values that are only read fit in a grid; one that is worked out keeps its line.
     private Fact[] Data()
     {
-        var entries = EntriesOf(Part.Data).ToLookup(entry => entry is Step { Formula: null });
+        var entries = report.Data().ToLookup(entry => entry is Step { Formula: null });
         var values = entries[true].Cast<Step>().Where(IsPrinted).ToList();
         return
         [

@@ -44,7 +44,7 @@ internal static class Drawn
         }
     }
 
-    private static string TextOf(Label label) => PlainText.Of(label.Text).Replace('\u00A0', ' ').Replace('\u202F', ' ');
+    private static string TextOf(Label label) => PlainText.Of(label.Text);
 
     private static Area InkOf(Label label)
     {
