@@ -69,6 +69,25 @@ public class FrontMatterTests
     }
 
     [Fact]
+    public void Greek_symbols_are_listed_in_their_own_alphabet()
+    {
+        var note = DocumentText.Of(NoteComposer.Compose(Checked.Project(Mixed), Language.English));
+
+        Assert.Matches(@"(?s)\| α_z .*\| γ_M1 .*\| ε .*\| λ̄_z .*\| Φ_z .*\| χ_z ", note[note.IndexOf("Symbols", StringComparison.Ordinal)..note.IndexOf("## 3 Member B1:", StringComparison.Ordinal)]);
+    }
+
+    [Theory]
+    [InlineData("EN 1993-1-1", ", case: G", true)]
+    [InlineData("EN 1993-1-1", "", false)]
+    [InlineData("CCM 97", ", case: G", false)]
+    public void EN_1990_is_listed_where_it_combines_the_loads(string code, string loadCase, bool isListed)
+    {
+        var report = Checked.Project($"code: {code}\nmembers: [{{id: T, section: IPE 200, length: 2 m, loads: [{{tension: 1 kN{loadCase}}}]}}]");
+
+        Assert.Equal(isListed, DocumentText.Of(NoteComposer.Compose(report, Language.English)).Contains("EN 1990:2002", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void The_symbols_listed_are_those_of_the_working()
     {
         var note = DocumentText.Of(NoteComposer.Compose(Checked.Project(Mixed), Language.English));

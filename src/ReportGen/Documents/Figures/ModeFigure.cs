@@ -8,8 +8,8 @@ namespace ReportGen.Documents.Figures;
 internal static class ModeFigure
 {
     private const double Width = 340;
-    private const double Margin = 8;
-    private const double Depth = 36;
+    private const double Margin = 4;
+    private const double Depth = 28;
     private const int PointsAlong = 96;
 
     public static Figure Of(BucklingMode mode)

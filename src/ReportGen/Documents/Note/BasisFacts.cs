@@ -1,6 +1,7 @@
 using ReportGen.Calculation;
 using ReportGen.Codes;
 using ReportGen.Codes.Common;
+using ReportGen.Documents.Maths;
 using ReportGen.Documents.Templating;
 using ReportGen.Members;
 
@@ -13,6 +14,8 @@ namespace ReportGen.Documents.Note;
 internal sealed class BasisFacts(ProjectReport report)
 {
     private const int LongestListedRun = 5;
+
+    private readonly Notation notation = new(new(report.Project.Language), report.Project.Code != DesignCode.En1993);
 
     private NationalAnnex Annex => report.Project.Annex;
 
@@ -28,7 +31,7 @@ internal sealed class BasisFacts(ProjectReport report)
         ("warnings", Gather(member => member.Warnings, warning => [("text", PlainWording.WordingOfWarning(warning))], Likeness.OfStatements)),
         ("no_deflection", WithoutDeflection()),
         ("symbols", printedSteps.DistinctBy(step => step.Symbol.Id).Where(step => step.Symbol.Id.Length > 0 && step.Symbol != Symbols.Class)
-            .OrderBy(step => NotationOf(step).Replace(@"\bar", "", StringComparison.Ordinal).Replace("{", "", StringComparison.Ordinal), StringComparer.OrdinalIgnoreCase)),
+            .OrderBy(LettersOf, StringComparer.OrdinalIgnoreCase)),
     ];
 
     private string OwnStandard => report.Project.Code switch
@@ -74,6 +77,7 @@ internal sealed class BasisFacts(ProjectReport report)
         .Concat(member.Statements().Select(statement => statement.Key switch
         {
             "net.one_leg" when report.Project.Code == DesignCode.En1993 => "EN 1993-1-8",
+            "hypothesis.loads" when report.Project.Code != DesignCode.Ccm97 && statement.Facts.Contains(("characteristic", true)) && !statement.Facts.Contains(("own", true)) => "EN 1990",
             "hypothesis.env_classification" => "EN 1993-1-1",
             "hypothesis.env_interaction" => "ENV 1993-1-1",
             _ => null,
@@ -86,7 +90,8 @@ internal sealed class BasisFacts(ProjectReport report)
         return indices.Count == 0 ? null : [MembersAt(indices)];
     }
 
-    private string NotationOf(Step step) => report.Project.Code == DesignCode.En1993 ? step.Symbol.Notation : step.Symbol.EnvNotation;
+    // As printed but for its bar, so that Greek letters sort by their own alphabet.
+    private string LettersOf(Step step) => PlainText.Of(notation.SymbolOf(step.Symbol)).Replace("\u0304", "", StringComparison.Ordinal);
 
     private IEnumerable<Fact[]> Gather<T>(Func<MemberReport, IEnumerable<T>> itemsOf, Func<T, Fact[]> describe, IEqualityComparer<T>? comparer = null) => report.Members
         .SelectMany((member, index) => itemsOf(member).Distinct(comparer).Select(item => (Item: item, Index: index)))

@@ -16,6 +16,7 @@ internal static class LoadingFacts
         {
             ("name", UserText.Of(loadCase.Name)),
             ("title", UserText.Of(loadCase.Title)),
+            ("plain_title", loadCase.Title is { } title && title.All(letter => char.IsLetter(letter) || letter is ' ' or '\'') ? title.ToLowerInvariant() : null),
             ("kind", loadCase.Kind),
             ("category", loadCase.Category?.ToString()),
             ("psi_0", isCombined && loadCase.Kind != ActionKind.Permanent ? new Quantity(loadCase.Psi0, Unit.None) : null),

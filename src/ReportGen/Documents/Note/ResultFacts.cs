@@ -7,16 +7,14 @@ namespace ReportGen.Documents.Note;
 /// <summary>A member's working and conclusions, for the templates.</summary>
 internal sealed class ResultFacts(MemberReport report, List<PrintedPart> working)
 {
-    private readonly bool hasSeveralCombinations =
-        report.Combinations.Count > 1 || report.Member.Forces.Count > 0 || report.Parts.DistinctBy(part => part.Combination).Skip(1).Any();
-
     public Fact[] All() =>
     [
         ("verdict", report.Verdict),
         ("governing", report.Governing is { } governing ? Of(governing) : null),
         ("checks", report.Checks.Select(Of)),
         ("combinations", CombinationFacts.RowsOf(report)),
-        ("has_several_combinations", hasSeveralCombinations),
+        ("has_several_combinations", CombinationFacts.AreInHeadings(report)),
+        ("is_patterned", CombinationFacts.ArePatterned(report)),
         ("failures", ChecksThat(Verdict.Fail)),
         ("gaps", ChecksThat(Verdict.NotCovered)),
         ("data", Data()),
@@ -45,12 +43,15 @@ internal sealed class ResultFacts(MemberReport report, List<PrintedPart> working
     public Fact[] Of(PrintedPart printed) =>
     [
         ("key", printed.Part.Key),
-        ("title", new Statement($"part.{printed.Part.Key}", [("segment", printed.Part.Segment)])),
+        ("title", TitleOf(printed.Part)),
         .. Place(printed.Part),
-        ("has_check", printed.Part.Entries.OfType<Check>().Any()),
+        ("has_check", printed.HasCheck),
         ("repeats", printed.Repeats is { } other ? CombinationFacts.NameOf(other.Combination, report) : null),
+        ("followers", printed.Followers.Select(TitleOf)),
         ("entries", Runs(printed.Entries)),
     ];
+
+    private static Statement TitleOf(Part part) => new($"part.{part.Key}", [("segment", part.Segment)]);
 
     private Fact[] Of(Check check) =>
     [
