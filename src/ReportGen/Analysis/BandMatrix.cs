@@ -8,7 +8,8 @@ namespace ReportGen.Analysis;
 /// </summary>
 internal sealed class BandMatrix(int size)
 {
-    private const int Reach = 7;
+    public const int Reach = 7;
+
     private const int Width = Reach + 1;
 
     // Empty rows come first, so that every row has seven above it.
@@ -30,6 +31,10 @@ internal sealed class BandMatrix(int size)
             Band(row)[Reach - row + column] += value;
         }
     }
+
+    /// <summary>The terms of a row, from seven places left of its diagonal up to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Band(int row) => values.AsSpan((Reach + row) * Width, Width);
 
     public void Multiply(ReadOnlySpan<double> vector, Span<double> product)
     {
@@ -102,9 +107,6 @@ internal sealed class BandMatrix(int size)
             owed.Spread(Band(row), value);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> Band(int row) => values.AsSpan((Reach + row) * Width, Width);
 
     /// <summary>One value for each column of a row's band, kept in registers as the rows go by.</summary>
     private struct Window

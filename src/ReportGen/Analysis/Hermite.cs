@@ -28,13 +28,10 @@ internal static class Hermite
     /// <summary>The integrals of the products of their curvatures, and of their slopes, as 4 × 4 matrices by rows.</summary>
     public static void Products(double l, Span<double> curvatures, Span<double> slopes)
     {
-        ReadOnlySpan<double> bending = [12, 6, -12, 6, 6, 4, -6, 2, -12, -6, 12, -6, 6, 2, -6, 4];
-        ReadOnlySpan<double> stretching = [36, 3, -36, 3, 3, 4, -3, -1, -36, -3, 36, -3, 3, -1, -3, 4];
-        var (perCube, perThirty) = (1 / (l * l * l), 1 / (30 * l));
-        for (var term = 0; term < 16; term++)
-        {
-            var scale = ((term & 4) == 0 ? 1 : l) * ((term & 1) == 0 ? 1 : l);
-            (curvatures[term], slopes[term]) = (bending[term] * scale * perCube, stretching[term] * scale * perThirty);
-        }
+        Fill(curvatures, 12 / (l * l * l), 6 / (l * l), 4 / l, 2 / l);
+        Fill(slopes, 1.2 / l, 0.1, 2 * l / 15, -l / 30);
+
+        static void Fill(Span<double> terms, double values, double mixed, double near, double far) =>
+            ((ReadOnlySpan<double>)[values, mixed, -values, mixed, mixed, near, -mixed, far, -values, -mixed, values, -mixed, mixed, far, -mixed, near]).CopyTo(terms);
     }
 }

@@ -146,16 +146,24 @@ internal sealed class LateralMatrices
         }
 
         // Where nothing is held, each shape function has two unknowns: its sway, then its twist.
+        var (ofSway, ofWarping, ofTorsion) = (beam.BendingStiffness, beam.WarpingStiffness, beam.TorsionalStiffness);
         for (var i = 0; i < 4; i++)
         {
+            var swayStiffness = Stiffness.Band(first + (2 * i));
+            var swayLoad = Geometric.Band(first + (2 * i));
+            var twistStiffness = Stiffness.Band(first + (2 * i) + 1);
+            var twistLoad = Geometric.Band(first + (2 * i) + 1);
             for (var j = 0; j <= i; j++)
             {
-                var (row, column, term) = (first + (2 * i), first + (2 * j), (4 * i) + j);
-                Stiffness.Add(row, column, bending[term] * beam.BendingStiffness);
-                Stiffness.Add(row + 1, column + 1, (bending[term] * beam.WarpingStiffness) + (stretching[term] * beam.TorsionalStiffness));
-                Geometric.Add(row, column + 1, coupling[term]);
-                Geometric.Add(row + 1, column, coupling[(4 * j) + i]);
-                Geometric.Add(row + 1, column + 1, twisting[term]);
+                var (term, alike) = ((4 * i) + j, BandMatrix.Reach - (2 * (i - j)));
+                swayStiffness[alike] += bending[term] * ofSway;
+                twistStiffness[alike] += (bending[term] * ofWarping) + (stretching[term] * ofTorsion);
+                twistLoad[alike] += twisting[term];
+                twistLoad[alike - 1] += coupling[(4 * j) + i];
+                if (j < i)
+                {
+                    swayLoad[alike + 1] += coupling[term];
+                }
             }
         }
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ReportGen.Calculation;
 
 /// <summary>A formula over named quantities. The one tree gives the value, in N and mm, and everything that is printed of it.</summary>
@@ -18,12 +20,17 @@ internal abstract class Expr(double value, Dimension dimension, bool isFinite)
 
     public static implicit operator Expr(double number) => new Constant(number, Unit.None);
 
+    // One call for each operator keeps the clauses small enough for the compiler to optimise.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Expr operator +(Expr left, Expr right) => new Operation(Operator.Add, left, right);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Expr operator -(Expr left, Expr right) => new Operation(Operator.Subtract, left, right);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Expr operator *(Expr left, Expr right) => new Operation(Operator.Multiply, left, right);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Expr operator /(Expr left, Expr right) => new Operation(Operator.Divide, left, right);
 
     public static Expr operator -(Expr operand) => new Call(Function.Negate, operand);

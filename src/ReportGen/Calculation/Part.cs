@@ -21,7 +21,7 @@ internal sealed class Part(string key, string clause, string combination, int? s
     /// <summary>Whether every later check of the sheet rests on it, as on the forces and the class.</summary>
     public bool IsCommon { get; init; }
 
-    public List<IEntry> Entries { get; } = new(capacity: 12);
+    public List<IEntry> Entries => field ??= new(capacity: 12);
 
     /// <summary>The steps that an entry's formula or condition names.</summary>
     public static IEnumerable<Step> OperandsOf(IEntry entry) => entry switch

@@ -45,6 +45,14 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
     /// <summary>A sheet to throw away, on which nothing is imposed.</summary>
     public static Sheet Blank() => new Sheet("", System.Collections.ObjectModel.ReadOnlyDictionary<string, Quantity>.Empty).Scratch();
 
+    /// <summary>The verdicts and warnings, with nothing that keeps the working in memory.</summary>
+    public Sheet Conclusions()
+    {
+        var bare = new Sheet(Combination, given) { warnings = warnings, reached = reached };
+        bare.checks.AddRange(checks.ConvertAll(check => check with { Part = new(check.Part.Key, check.Part.Clause, Combination, check.Part.Segment), Condition = null }));
+        return bare;
+    }
+
     public bool IsGiven(Symbol symbol) => imposes && given.ContainsKey(symbol.GivenId);
 
     public Step Step(Symbol symbol, Expr formula) => Record(Imposed(symbol) ?? new Step(symbol, formula, Current));

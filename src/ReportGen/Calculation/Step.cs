@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ReportGen.Calculation;
 
 /// <summary>A named value: one line of a note, and an operand of the lines after it.</summary>
@@ -5,13 +7,16 @@ internal sealed class Step : Expr, IEntry
 {
     private readonly int? decimals;
 
+    // Boxed, since few steps have one and steps are many.
+    private readonly StrongBox<Quantity>? typed;
+
     /// <summary>A value that is typed, imposed, read from a table or solved for.</summary>
     public Step(Symbol symbol, Quantity quantity, Part? part = null, bool isImposed = false)
         : base(quantity.Value, symbol.Unit.Dimension.Matching(quantity.Unit.Dimension), true)
     {
         (Symbol, Part, IsImposed) = (symbol, part, isImposed);
-        Typed = quantity.Decimals is null ? null : quantity;
-        decimals = quantity.In(symbol.Unit).Decimals;
+        typed = quantity.Decimals is null ? null : new(quantity);
+        decimals = quantity.Decimals is null ? null : quantity.In(symbol.Unit).Decimals;
     }
 
     public Step(Symbol symbol, double value, Part? part = null)
@@ -40,7 +45,7 @@ internal sealed class Step : Expr, IEntry
     public bool IsImposed { get; }
 
     /// <summary>The value in the user's own unit and digits, if they typed it.</summary>
-    public Quantity? Typed { get; }
+    public Quantity? Typed => typed?.Value;
 
     /// <summary>The value as printed, in the symbol's unit.</summary>
     public string Shown => ShownWith(NumberFormat.UsualDigits);
@@ -48,7 +53,7 @@ internal sealed class Step : Expr, IEntry
     public string ShownWith(int digits)
     {
         var number = Symbol.Unit.FromBase(Value);
-        return decimals is { } typed ? NumberFormat.Fixed(number, typed)
+        return decimals is { } count ? NumberFormat.Fixed(number, count)
             : Formula is Step alias && alias.Symbol.Unit == Symbol.Unit ? alias.ShownWith(digits)
             : Formula is null ? NumberFormat.Short(number, digits)
             : NumberFormat.Significant(number, digits);

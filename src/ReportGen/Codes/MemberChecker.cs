@@ -7,7 +7,8 @@ namespace ReportGen.Codes;
 /// <summary>Checks a member under each combination, and keeps the working of the worst case of each check.</summary>
 internal static class MemberChecker
 {
-    public static MemberReport Check(Member member, DesignCode code, NationalAnnex annex)
+    /// <summary>Without <paramref name="keepsWorking"/> the report has its checks and warnings alone, and takes far less memory.</summary>
+    public static MemberReport Check(Member member, DesignCode code, NationalAnnex annex, bool keepsWorking = true)
     {
         var worst = new GoverningChecks();
         var warnings = new List<Statement>();
@@ -16,10 +17,11 @@ internal static class MemberChecker
         foreach (var (order, combination) in Combinations.Of(member, code).Index())
         {
             var sheet = CombinationChecker.Check(member, code, annex, combination);
+            sheet = keepsWorking ? sheet : sheet.Conclusions();
             warnings.AddRange(sheet.Warnings);
             reached.UnionWith(sheet.Reached);
             var made = sheet.Checks;
-            if (made.Count > 0)
+            if (keepsWorking && made.Count > 0)
             {
                 outcomes.Add(new(combination.Name, combination.SelfWeightFactor, WorstOfEach(made).ConvertAll(check => new CheckOutcome(check.Id, check.Verdict, check.Utilisation))));
             }
@@ -38,7 +40,7 @@ internal static class MemberChecker
         return new(
             member,
             WorstOfEach(checks),
-            PartsBehind(checks, sheets),
+            keepsWorking ? PartsBehind(checks, sheets) : [],
             [
                 .. sheets.SelectMany(sheet => sheet.Warnings).Concat(warnings).DistinctBy(warning => warning.Key),
                 .. OpposingLoads.Warnings(member),

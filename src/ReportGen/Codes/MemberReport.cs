@@ -27,10 +27,6 @@ internal sealed record MemberReport(Member Member, IReadOnlyList<Check> Checks, 
     public double? Utilisation => Governing?.Utilisation;
 
     public IEnumerable<Step> Steps => Parts.SelectMany(part => part.Entries).OfType<Step>();
-
-    /// <summary>The verdicts and warnings alone, which take a small part of the memory.</summary>
-    public MemberReport WithoutWorking() => new(
-        Member, [.. Checks.Select(check => check with { Part = new(check.Part.Key, check.Part.Clause, check.Part.Combination, check.Part.Segment), Condition = null })], [], Warnings);
 }
 
 /// <summary>Each check that a combination calls for, at its worst segment.</summary>

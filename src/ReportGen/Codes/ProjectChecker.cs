@@ -15,8 +15,7 @@ internal static class ProjectChecker
         {
             try
             {
-                var report = CheckMember(project, member);
-                return (keepsWorking ? report : report.WithoutWorking(), []);
+                return (MemberChecker.Check(member, project.Code, project.Annex, keepsWorking), []);
             }
             catch (InputException refusal)
             {

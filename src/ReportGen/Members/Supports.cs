@@ -15,7 +15,15 @@ internal readonly record struct Supports(EndCondition Start, EndCondition End)
     public int FixedEnds => (Start == EndCondition.Fixed ? 1 : 0) + (End == EndCondition.Fixed ? 1 : 0);
 
     /// <summary>As in a project file: "fixed-free".</summary>
-    public override string ToString() => $"{Start}-{End}".ToLowerInvariant();
+    public override string ToString() => string.Concat(NameOf(Start), "-", NameOf(End));
+
+    private static string NameOf(EndCondition end) => end switch
+    {
+        EndCondition.Pinned => "pinned",
+        EndCondition.Fixed => "fixed",
+        EndCondition.Sway => "sway",
+        _ => "free",
+    };
 }
 
 internal enum EndCondition

@@ -24,8 +24,8 @@ internal static class Classification
             sheet.Assume("hypothesis.env_classification");
         }
 
-        var cases = GoverningMoments(design, forces).Select(my => new SectionForces(forces.IsCompressed ? forces.Axial.Value : 0, my, forces.About.Z.Moment.Value)).ToList();
-        var worst = cases.Count == 1 ? cases[0] : cases.MaxBy(acting => Classify(design.Trial(), epsilon, acting));
+        var cases = Array.ConvertAll(GoverningMoments(design, forces), my => new SectionForces(forces.IsCompressed ? forces.Axial.Value : 0, my, forces.About.Z.Moment.Value));
+        var worst = cases.Length == 1 ? cases[0] : cases.MaxBy(acting => Classify(design.Trial(), epsilon, acting));
         sheet.Say("class.under", ("compression", worst.Compression > 0), ("my", worst.My != 0), ("mz", worst.Mz != 0));
         var sectionClass = Classify(design, epsilon, worst);
         sheet.Read(Symbols.Class, sectionClass);
@@ -82,7 +82,7 @@ internal static class Classification
             foreach (var mz in (ReadOnlySpan<double>)[forces.Mz, -forces.Mz])
             {
                 var stresses = new WallStresses(design, walls[i], forces with { Mz = mz });
-                if (stresses.Largest > 0 && !compressed.Exists(stresses.IsLike))
+                if (stresses.Largest > 0 && !stresses.IsAmong(compressed))
                 {
                     compressed.Add(stresses);
                 }
@@ -90,13 +90,24 @@ internal static class Classification
 
             if (compressed.Count > 0 && (i == walls.Count - 1 || walls[i + 1].Role != walls[i].Role))
             {
-                var worst = compressed.Count == 1 ? compressed[0] : compressed.MaxBy(stresses => (ClassOf(design.Trial(), epsilon, stresses), stresses.Largest))!;
-                sectionClass = Math.Max(sectionClass, ClassOf(design, epsilon, worst));
+                sectionClass = Math.Max(sectionClass, ClassOf(design, epsilon, compressed is [var only] ? only : Worst(design.Trial(), epsilon, compressed)));
                 compressed.Clear();
             }
         }
 
         return sectionClass;
+    }
+
+    private static WallStresses Worst(Design trial, Step epsilon, List<WallStresses> alike)
+    {
+        var (worst, highest) = (alike[0], 0);
+        foreach (var stresses in alike)
+        {
+            var wallClass = ClassOf(trial, epsilon, stresses);
+            (worst, highest) = wallClass > highest || (wallClass == highest && stresses.Largest > worst.Largest) ? (stresses, wallClass) : (worst, highest);
+        }
+
+        return worst;
     }
 
     private static int ClassOf(Design design, Step epsilon, WallStresses stresses)
@@ -111,14 +122,14 @@ internal static class Classification
     // Tries the limits of classes 1, 2 and 3 in turn.
     private static int Conclude(Sheet sheet, Func<int, Comparison> testFor)
     {
-        List<Comparison> tests = [testFor(1)];
-        while (!tests[^1].Holds && tests.Count < 3)
+        var (wallClass, exceeded, met) = (1, default(Comparison), default(Comparison));
+        while (wallClass < 4 && met is null)
         {
-            tests.Add(testFor(tests.Count + 1));
+            var test = testFor(wallClass);
+            (wallClass, exceeded, met) = test.Holds ? (wallClass, exceeded, test) : (wallClass + 1, test, null);
         }
 
-        var wallClass = tests[^1].Holds ? tests.Count : 4;
-        sheet.Say("class.limits", ("exceeded", tests.FindLast(test => !test.Holds)), ("met", tests[^1].Holds ? tests[^1] : null), ("class", wallClass));
+        sheet.Say("class.limits", ("exceeded", exceeded), ("met", met), ("class", wallClass));
         return wallClass;
     }
 

@@ -77,9 +77,14 @@ internal sealed record DesignForces(Step Axial, bool IsInTension, PerAxis<Bendin
     private static (Step Force, bool IsInTension) AxialForce(Design design, Combination combination, Step? weight)
     {
         var sheet = design.Sheet;
-        List<FactoredLoad> loads = combination.Forces is { } forces && (forces.Compression is { Value: > 0 } ? forces.Compression : forces.Tension) is { } force
-            ? [new(new AxialLoad(force, forces.Compression?.Value > 0), 1)]
-            : [.. combination.Loads.Where(term => term.Load is AxialLoad)];
+        if (combination.Forces is { } forces && (forces.Compression is { Value: > 0 } ? forces.Compression : forces.Tension) is { Value: > 0 } force)
+        {
+            var isTension = forces.Compression is not { Value: > 0 };
+            sheet.Say("forces.axial", ("tension", isTension), ("with_weight", false), ("hangs", false));
+            return (sheet.Read(Symbols.NEd, force), isTension);
+        }
+
+        var loads = combination.Loads.Where(term => term.Load is AxialLoad).ToList();
         var terms = loads.Select(term => (Size: LoadOperand.Factored(term, loads), ((AxialLoad)term.Load).IsCompression)).ToList();
         if (weight is not null && design.Member.IsVertical)
         {

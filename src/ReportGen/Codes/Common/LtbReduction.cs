@@ -82,7 +82,7 @@ internal static class LtbReduction
     {
         var width = design.Section is IShapedSection shape ? Math.Min(shape.Top.Width, shape.Bottom.Width) : design.Section.Width;
         var depth = Operand.Millimetres("h", design.Section.Height) / Operand.Millimetres("b", width);
-        var index = curves.SkipLast(1).Count(range => depth.Value > range.UpTo);
+        var index = Math.Min(curves.Count - 1, curves.Count(range => depth.Value > range.UpTo));
         var (curve, test) = (curves[index].Curve, curves.Count == 1 ? null : depth <= curves[Math.Min(index, curves.Count - 2)].UpTo);
         design.Sheet.Say("ltb.curve", ("method", method), ("shape", BucklingCurves.ShapeOf(design.Section)), ("test", test), ("curve", curve.ToString().ToLowerInvariant()));
         return design.Sheet.Read(Symbols.AlphaLt, BucklingCurves.Imperfection(curve));

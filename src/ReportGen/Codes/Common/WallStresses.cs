@@ -3,7 +3,7 @@ using ReportGen.Calculation;
 namespace ReportGen.Codes.Common;
 
 /// <summary>The elastic stresses at the two edges of a wall, compression positive.</summary>
-internal sealed record WallStresses(Wall Wall, double AtRoot, double AtTip)
+internal readonly record struct WallStresses(Wall Wall, double AtRoot, double AtTip)
 {
     private const double Noise = 1e-9;
 
@@ -25,7 +25,19 @@ internal sealed record WallStresses(Wall Wall, double AtRoot, double AtTip)
 
     public bool IsPureBending => !Wall.IsOutstand && Math.Abs(Ratio + 1) < Noise;
 
-    public bool IsLike(WallStresses other) => Ratio == other.Ratio && IsLargestAtTip == other.IsLargestAtTip;
+    /// <summary>Whether another has stresses of the same shape.</summary>
+    public bool IsAmong(List<WallStresses> others)
+    {
+        foreach (var other in others)
+        {
+            if (Ratio == other.Ratio && IsLargestAtTip == other.IsLargestAtTip)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public Step WriteRatio(Sheet sheet, Symbol symbol) => sheet.Step(
         symbol,

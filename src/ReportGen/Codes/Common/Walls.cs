@@ -11,7 +11,7 @@ internal static class Walls
 
     private static readonly ConditionalWeakTable<Section, List<Wall>> Known = [];
 
-    public static IReadOnlyList<Wall> Of(Design design) => Known.GetOrAdd(design.Section, (_, of) => Measure(of), design);
+    public static List<Wall> Of(Design design) => Known.GetOrAdd(design.Section, (_, of) => Measure(of), design);
 
     private static List<Wall> Measure(Design design) => design.Section switch
     {

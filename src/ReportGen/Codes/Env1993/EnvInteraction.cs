@@ -48,6 +48,11 @@ internal static class EnvInteraction
     /// </summary>
     public static CrossCheck? CrossCheckForSway(BeamColumn column)
     {
+        if (!column.Sways(Axis.Y) && !column.Sways(Axis.Z))
+        {
+            return null;
+        }
+
         var member = column.Design.Member;
         var flattered = Axes.Both.Where(column.Sways).Select(axis => Symbols.BetaM[axis]).Where(symbol => column.Sheet.Parts
             .SelectMany(part => part.Entries).OfType<Step>().Any(step => step.Symbol == symbol && step is { IsImposed: false, Value: > Cantilever + 1e-9 })).ToList();

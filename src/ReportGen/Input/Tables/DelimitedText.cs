@@ -12,6 +12,7 @@ internal sealed class DelimitedText
     private int at;
     private int line = 1;
     private int lineStart;
+    private int width;
 
     private DelimitedText(string text, string file, char separator)
     {
@@ -42,7 +43,7 @@ internal sealed class DelimitedText
     private Row ReadRow()
     {
         var position = new SourcePosition(file, line, 0);
-        var cells = new List<Cell>(8) { ReadCell() };
+        var cells = new List<Cell>(width) { ReadCell() };
         while (at < text.Length && text[at] == separator)
         {
             at++;
@@ -58,6 +59,7 @@ internal sealed class DelimitedText
         }
 
         Advance();
+        width = cells.Count;
         return new(position, cells);
     }
 
