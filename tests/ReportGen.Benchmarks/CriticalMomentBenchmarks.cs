@@ -26,7 +26,7 @@ public class CriticalMomentBenchmarks
         var loads = new PlaneLoads([new(0, spans * Span, 10, 10, 150)], []);
         return new(Statics.Solve(spans * Span, Supports.Pinned, inner, loads).Moment, loads, 210e3 * 603.8e4, 81e3 * 20.12e4, 210e3 * 125.9e9)
         {
-            Restraints = inner.ConvertAll(x => new LateralRestraint(x, null)),
+            Restraints = [.. inner.Select(x => new LateralRestraint(x, null))],
         };
     }
 }

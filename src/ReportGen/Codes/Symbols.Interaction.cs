@@ -23,6 +23,7 @@ internal static partial class Symbols
 
     /// <summary>k_ij: by the axis of buckling, then by that of the moment.</summary>
     public static readonly PerAxis<PerAxis<Symbol>> Kij = new(DefinePair("k_y#", "k_{y#}"), DefinePair("k_z#", "k_{z#}"));
+    public static readonly PerAxis<Symbol> PlasticMoment = DefinePair("M_pl_#_Rd", "M_{pl,#,Rd}", Unit.KilonewtonMetre);
     public static readonly PerAxis<Symbol> EnRatio = DefinePair("u_interaction_#", @"\Gamma_#", bounds: Bounds.NotNegative);
 
     public static readonly PerAxis<Symbol> Cm0 = DefinePair("C_m#_0", "C_{m#,0}");

@@ -23,7 +23,7 @@ internal static class BlockWriter
     }
 
     private static bool Leads(Block block, Block next) => next is Callout or Rule
-        || (block is Paragraph paragraph && (next is Equations || (paragraph.Text is [.., TextRun last] && last.Text.TrimEnd().EndsWith(':'))));
+        || (block is Paragraph paragraph && (next is Equations || paragraph.EndsInColon));
 
     private static List<Tag> Write(Block block, Place place) => block switch
     {
@@ -45,7 +45,7 @@ internal static class BlockWriter
     // The number is text: the note cites its own sections, and a report's numbering must not change them.
     private static Tag Heading(Heading heading, Place place)
     {
-        var (size, bookmarks) = (Styles.HeadingSize(heading.Level, place.Style), place.Story.Bookmarks);
+        var (size, bookmarks) = (place.Style.HeadingSize(heading.Level), place.Story.Bookmarks);
         var hanging = heading.Number.Length == 0 ? 0 : new Pen(size, Bold: true).Set(heading.Number).Width + (0.7 * size);
         var aside = InlineWriter.Write(heading.Aside, place, new(Bold: false, Colour: Pen.Muted, Size: place.Style.SmallFontSize));
         var isCrowded = hanging + TextMeasure.Line(heading.Text, new(size, Bold: true)).Width + TextMeasure.Width(heading.Aside, place.Style.SmallFontSize) > place.Width;

@@ -73,14 +73,6 @@ internal static class Styles
             }));
     }
 
-    public static double HeadingSize(int level, PageStyle style) => level switch
-    {
-        0 => 1.5 * style.HeadingFontSize,
-        1 => style.HeadingFontSize,
-        2 => (style.HeadingFontSize + (2 * style.FontSize)) / 3,
-        _ => style.FontSize,
-    };
-
     private static Tag Heading(string id, string name, int level, Tag? outline, PageStyle style)
     {
         var (before, after) = level switch { 0 => (0.6, 0.6), 1 => (1.5, 0.6), _ => (0.85, 0.25) };
@@ -91,7 +83,7 @@ internal static class Styles
             [new("w:keepNext"), new("w:keepLines"), rule, Spacing(before * style.FontSize, after * style.FontSize), outline],
             new Tag("w:b"),
             level <= 2 ? Tag.Val("w:color", Hex(style.Accent)) : null,
-            Size(HeadingSize(level, style)));
+            Size(style.HeadingSize(level)));
     }
 
     private static Tag Style(string id, string name, List<Tag?> paragraph, params List<Tag?> run) => new(

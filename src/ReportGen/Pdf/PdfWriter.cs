@@ -27,18 +27,20 @@ internal static class PdfWriter
         var images = new ImageSet(pdf, fingerprint);
         var content = new ContentWriter(fonts, images);
         var navigation = new Navigation(pdf);
+        var contents = new List<(PdfDictionary Owner, Task<byte[]> Compressed)>();
         foreach (var page in document.Blocks is [Booklet, ..] ? BookletLayout.Set(document) : PageLayout.Set(document))
         {
             var sheet = pdf.AddPage();
             sheet.MediaBox = new PdfRectangle(new XPoint(0, 0), new XPoint(PageStyle.Width, PageStyle.Height));
             sheet.Resources.Elements["/Font"] = fonts.Resources.Reference;
-            var operators = content.Write(page);
+            var operators = content.Write(page).ToArray();
             images.OfferTo(sheet);
             fingerprint.AppendData(operators);
-            PdfObjects.Compress(sheet.Contents.AppendContent(), operators);
+            contents.Add((sheet.Contents.AppendContent(), Task.Run(() => PdfObjects.Compress(operators))));
             navigation.Collect(page, sheet);
         }
 
+        contents.ForEach(page => PdfObjects.SetStream(page.Owner, page.Compressed.GetAwaiter().GetResult()));
         fonts.Embed(fingerprint);
         navigation.Write();
         EmbeddedFiles.Write(pdf, document.Attachments, fingerprint);

@@ -75,5 +75,11 @@ public class LateralBucklingPropertyTests
         var inverse = Dense(matrices.Stiffness).Cholesky().Factor.Inverse();
         var largest = (inverse * Dense(matrices.Geometric)).TransposeAndMultiply(inverse).Evd(Symmetricity.Symmetric).EigenValues.Max(value => value.Real);
         Close.To(Math.Max(0, largest), 1 / BucklingEigenvalue.Lowest(matrices.Stiffness, matrices.Geometric)?.Multiplier ?? 0, 2e-4);
+
+        // An estimate, too low or too high, finds the same.
+        foreach (var error in largest > 1e-9 ? [0.01, 1, 1.0101, 1.5, 40] : Array.Empty<double>())
+        {
+            Close.To(largest, 1 / BucklingEigenvalue.Lowest(matrices.Stiffness, matrices.Geometric, error / largest).Multiplier, 2e-4);
+        }
     });
 }

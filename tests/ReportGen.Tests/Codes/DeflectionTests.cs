@@ -47,6 +47,17 @@ public class DeflectionTests
         .Gives("w_max", 5 * 0.5 * Math.Pow(6000, 4) / (384 * 210_000 * 600e4));
 
     [Fact]
+    public void A_purlin_that_passes_about_each_axis_can_fail_vertically()
+    {
+        // 5 q L⁴/(384 E) (cos² θ/I_y + sin² θ/I_z) = 31.6 mm, from 26.2 mm about y and 20.4 mm about z.
+        const double Angle = 20 * Math.PI / 180;
+        var purlin = Checked.Member("section: HEA 200, restraints: continuous, given: {I_y: 3000 cm4, I_z: 1400 cm4}, length: 6 m, slope: 20 deg, deflection: {total: L/200}, loads: [{uniform: 10.4 kN/m, case: G}]");
+        purlin.Gives("w_max", 5 * 10.4 * Math.Pow(6000, 4) / (384 * 210_000) * ((Math.Pow(Math.Cos(Angle), 2) / 3000e4) + (Math.Pow(Math.Sin(Angle), 2) / 1400e4)));
+        Assert.True(purlin["delta_y"] < 30 && purlin["delta_z"] < 30);
+        Assert.Equal(Verdict.Fail, purlin.Check("deflection").Verdict);
+    }
+
+    [Fact]
     public void The_sag_of_a_tie_under_its_own_weight_is_not_passed_over() =>
         Assert.Equal(Verdict.NotCovered, Checked.Member("section: CHS 48.3x3.2, length: 8 m, self_weight: true, deflection: {total: L/200}, loads: [{tension: 10 kN}]").Verdict);
 

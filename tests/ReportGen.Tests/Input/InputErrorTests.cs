@@ -64,7 +64,7 @@ public class InputErrorTests
     [InlineData("given: {gamma_M1: ^0.9}", "of at least 1")]
     [InlineData("given: {^k_z: 0.7}", "ambiguous")]
     [InlineData("given: {M_cr: ^284 kN}", "expected a moment")]
-    [InlineData("given: {gamma_M1: ^0}", "above zero")]
+    [InlineData("given: {C_1: ^0}", "above zero")]
     [InlineData("given: {N_Ed: ^-1 kN}", "not negative")]
     [InlineData("given: {class: ^2.5}", "1, 2, 3 or 4")]
     [InlineData("given: {f_y: ^275 GPa}", "to 5000 MPa")]

@@ -29,6 +29,7 @@ public class NotePropertyTests
         "section: IPE 450, length: 1 m, supports: fixed-free, loads: [{uniform: 5 kN/m}]",
         "section: IPE 450, length: 6 m, loads: [{end_moments: [250 kN.m, -250 kN.m]}], given: {L_LT: 5 m}",
         "section: IPE 450, length: 2 m, supports: fixed-free, loads: [{point: 130 kN, at: 2 m}], given: {C_1: 1.28, C_2: 0.43}",
+        "section: IPE 200, length: 6 m, slope: 5 %, deflection: {total: L/200}, loads: [{uniform: 1 kN/m, case: G}, {uniform: 2 kN/m, case: W}, {uniform: -1 kN/m, case: W}]",
     ];
 
     /// <summary>The first member to take each branch of each rule: a wording with each choice it offers, or a step with each formula.</summary>
@@ -94,5 +95,5 @@ public class NotePropertyTests
         Statements(report).SelectMany(statement => statement.Facts
                 .Select(fact => $"{statement.Key} {fact.Name} {(fact.Value is bool or string or Enum or null ? fact.Value : "set")}")
                 .Append(statement.Key))
-            .Concat(report.Steps.Select(step => $"{step.Symbol.Id} {step.Formula?.Operands().Count() / 2}"));
+            .Concat(report.Steps.Select(step => $"{step.Symbol.Id} {step.Formula?.Operands().Count / 2}"));
 }

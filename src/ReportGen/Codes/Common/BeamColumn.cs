@@ -33,10 +33,10 @@ internal sealed record BeamColumn(Design Design, DesignForces Forces, Classified
             ? twisting
             : Modes?.Flexural[axis];
 
-    /// <summary>k M / (χ_LT W f_y / γ_M1)</summary>
+    /// <summary>k M / (χ_LT W f_y / γ_M1). Under EN the divisor is named M_b,Rd, where it is that.</summary>
     public Expr? BendingTerm(Axis axis, Step? factor, Step? reduction = null) => Moment(axis) is not { } moment ? null
-        : (factor is null ? moment : factor * moment) / (reduction is not null && Segment?.Resistance is { IsImposed: true } imposed
-            ? (Modulus(axis) == Section.Modulus[axis] ? imposed : imposed * Modulus(axis) / Section.Modulus[axis])
+        : (factor is null ? moment : factor * moment) / (reduction is not null && Segment?.Resistance is { } known && (known.IsImposed || (!Design.IsEnv && Modulus(axis) == Section.Modulus[axis]))
+            ? (Modulus(axis) == Section.Modulus[axis] ? known : known * Modulus(axis) / Section.Modulus[axis])
             : (reduction is null ? Modulus(axis) : reduction * Modulus(axis)) * Design.Fy / Design.GammaM1);
 
     public bool Sways(Axis axis) => Design.Member.Sway.Contains(axis) || !Design.Member.SupportsAbout(axis).HoldsBothEnds;

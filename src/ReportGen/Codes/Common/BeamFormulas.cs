@@ -35,13 +35,13 @@ internal static class BeamFormulas
     }
 
     /// <summary>What gives the largest deflection; null if the loads are not a handbook case.</summary>
-    public static Func<Sheet, Expr?>? DeflectionFor(Design design, Combination combination, Step? weight, Axis axis, double deflection)
+    public static Func<Sheet, Expr?>? DeflectionFor(Design design, Combination combination, Step? weight, Axis axis, Symbol load, double deflection)
     {
         var (supports, l) = (design.Member.SupportsAbout(axis), design.Length);
         var (ofLine, ofPoint) = supports.End == EndCondition.Free ? (8, 3) : supports.FixedEnds == 0 ? (384, 48) : (384, 192);
         Expr? Formula(Sheet sheet)
         {
-            var loads = SpanLoads.Write(design, sheet, combination, weight, axis, Symbols.QService);
+            var loads = SpanLoads.Write(design, sheet, combination, weight, axis, load);
             Expr Over(Expr term, int divisor) => term / (divisor * design.E * design.Inertia[axis]);
             List<Expr> terms =
             [

@@ -5,7 +5,7 @@ using ReportGen.Sections;
 
 namespace ReportGen.Codes.Common;
 
-/// <summary>EN 1993-1-1 7.2.1; ENV 4.2. Elastic bending of the gross section, span by span and about each axis.</summary>
+/// <summary>EN 1993-1-1 7.2.1; ENV 4.2. Elastic bending of the gross section, span by span: about each axis and, on a slope, vertically.</summary>
 internal static class Deflection
 {
     public const string Id = "deflection";
@@ -33,19 +33,25 @@ internal static class Deflection
             return;
         }
 
-        var span = spans.MaxBy(each => Math.Abs(each.Peak.Value) / each.Limit.Value) ?? spans[0];
+        var span = spans.Concat(Vertical(spans, member.Slope)).MaxBy(each => Math.Abs(each.Peak.Value) / each.Limit.Value) ?? spans[0];
         weight = DesignForces.WriteLoading(design, combination);
         sheet.Say(
             "deflection.place",
             ("axis", span.Axis),
+            ("vertical", span.Components is not null),
             ("at", Operand.Place(span.Peak.X)),
             ("span", member.InnerSupports.Count > 0 ? span.Number : null),
             ("cantilever", span.IsCantilever),
             ("use", limits.Use));
         var symbol = isTotal || limits.Total is null ? Symbols.Deflection : Symbols.VariableDeflection;
-        var deflection = BeamFormulas.DeflectionFor(design, combination, weight, span.Axis, span.Peak.Value)?.Invoke(sheet) is { } formula
-            ? sheet.Step(symbol, formula)
-            : sheet.Read(symbol, Math.Abs(span.Peak.Value));
+        Step Write(Symbol result, Symbol load, Axis axis, double peak) => BeamFormulas.DeflectionFor(design, combination, weight, axis, load, peak)?.Invoke(sheet) is { } formula
+            ? sheet.Step(result, formula)
+            : sheet.Read(result, Math.Abs(peak));
+        Expr Share(PerAxis<double> peaks, Axis axis) =>
+            SpanLoads.Resolved(Write(Symbols.DeflectionAlong[axis.Other()], Symbols.QServiceAlong[axis.Other()], axis, peaks[axis]), axis, member.Slope);
+        var deflection = span.Components is { } components
+            ? sheet.Step(symbol, Share(components, Axis.Y) + Share(components, Axis.Z))
+            : Write(symbol, Symbols.QService, span.Axis, span.Peak.Value);
         design.Verify(Id, deflection, span.Limit is Step { Typed: { } typed } ? sheet.Read(Symbols.DeflectionLimit, typed) : sheet.Step(Symbols.DeflectionLimit, span.Limit));
     }
 
@@ -78,10 +84,27 @@ internal static class Deflection
                 Expr length = ends.Length == 2 ? design.Length : Operand.Metres("L_i", ends[i] - ends[i - 1]);
                 length = isCantilever && limits.Use is not null && ofCantilever is null ? 2 * length : length;
                 var allowed = limit.Length is { } fixedLength ? Operand.Of("w_{lim}", fixedLength, Unit.Millimetre) : length / (limit.Divisor ?? 1);
-                yield return new(axis, i, isCantilever, shape.PeakBetween(ends[i - 1], ends[i]), allowed);
+                yield return new(axis, i, isCantilever, shape.PeakBetween(ends[i - 1], ends[i]), shape.ExtremesBetween(ends[i - 1], ends[i]), allowed);
             }
         }
     }
 
-    private sealed record DeflectedSpan(Axis Axis, int Number, bool IsCantilever, Peak Peak, Expr Limit);
+    // The limits are on the vertical deflection. Where both bendings move a span the same way, their peaks are added as if at one place.
+    private static IEnumerable<DeflectedSpan> Vertical(List<DeflectedSpan> spans, Slope? slope) =>
+        from aboutY in spans
+        from aboutZ in spans
+        where slope is not null && (aboutY.Axis, aboutZ.Axis, aboutY.Number) == (Axis.Y, Axis.Z, aboutZ.Number)
+        from peaks in new PerAxis<Peak>[] { new(aboutY.Extremes.Lowest, aboutZ.Extremes.Lowest), new(aboutY.Extremes.Highest, aboutZ.Extremes.Highest) }
+        where peaks.Y.Value * peaks.Z.Value > 0
+        select aboutY with
+        {
+            Peak = peaks.Y with { Value = Axes.Both.Sum(axis => peaks[axis].Value * Combination.VerticalShare(axis, slope)) },
+            Components = new(peaks.Y.Value, peaks.Z.Value),
+        };
+
+    private sealed record DeflectedSpan(Axis Axis, int Number, bool IsCantilever, Peak Peak, (Peak Lowest, Peak Highest) Extremes, Expr Limit)
+    {
+        /// <summary>Of a vertical deflection, by the axis of bending.</summary>
+        public PerAxis<double>? Components { get; init; }
+    }
 }

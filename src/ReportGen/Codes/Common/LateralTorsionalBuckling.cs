@@ -39,7 +39,7 @@ internal static class LateralTorsionalBuckling
             return new([]);
         }
 
-        sheet.Assume("hypothesis.forks", ("start_warping", member.Warping.StartFixed), ("end_warping", member.Warping.EndFixed));
+        sheet.Assume("hypothesis.forks", ("start_warping", member.Warping.StartFixed), ("end_warping", member.Warping.EndFixed), ("fixed", member.SupportsY.FixedEnds + member.SupportsZ.FixedEnds > 0));
         var segments = Segment.Of(design, bending.Diagrams)
             .FindAll(segment => Math.Abs(segment.Stretch.Peak.Value) > 1e-9 * bending.Moment.Value)
             .ConvertAll(segment => CheckSegment(design, section, segment, bending.Moment, multiplier));

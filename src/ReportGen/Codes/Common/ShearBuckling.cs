@@ -19,7 +19,7 @@ internal static class ShearBuckling
         var (sheet, epsilon) = (design.Sheet, section.Epsilon);
         if (design.Member.Stiffeners is { } stiffeners && direction == Axis.Z && design.Section is not TeeSection)
         {
-            var aspect = web.Depth / Operand.Of("a", stiffeners, Unit.Millimetre);
+            var aspect = web.Depth / Operand.Of("a_{st}", stiffeners, Unit.Millimetre);
             sheet.Assume("hypothesis.stiffeners");
             web = web with { BucklingFactor = sheet.Step(Symbols.ShearBucklingFactor, aspect.Value <= 1 ? Unstiffened + (4 * aspect.Squared) : 4 + (Unstiffened * aspect.Squared)) };
         }

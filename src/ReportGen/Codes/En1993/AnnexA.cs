@@ -55,6 +55,7 @@ internal static class AnnexA
         private readonly Step? axialRatio;
         private readonly Step? slenderest;
         private readonly Step slendernessZ;
+        private PerAxis<Step>? plasticMoments;
 
         public PlasticFactors(BeamColumn column, AnnexAMomentFactors moments)
         {
@@ -107,7 +108,7 @@ internal static class AnnexA
                 return null;
             }
 
-            var plastic = new PerAxis<Step>(axis => Operand.Moment($"M_{{pl,{axis.Letter()},Rd}}", design.Wpl[axis].Value * design.Fy.Value / design.GammaM0.Value));
+            var plastic = plasticMoments ??= new(axis => sheet.Step(Symbols.PlasticMoment[axis], design.Wpl[axis] * design.Fy / design.GammaM0));
             var aboutY = my / (cmy * chi * plastic.Y);
             return (buckling, bending) switch
             {

@@ -57,7 +57,7 @@ internal sealed class Notation(Numerals numerals, bool isEnv)
         if (step.Formula is { } formula and not Constant && !(formula is Step alias && LatexOf(alias.Symbol) == LatexOf(step.Symbol)))
         {
             var substitution = Substitution.Of(step);
-            if (substitution is null || formula.Operands().Any())
+            if (substitution is null || formula.Operands().Count > 0)
             {
                 sides.Add(FormulaOf(formula));
             }

@@ -6,7 +6,11 @@ internal abstract record Block;
 /// <summary>Level 0 is the document's title; levels 1 and 2 are bookmarked. <c>Aside</c>, the clause, stands at the right.</summary>
 internal sealed record Heading(int Level, string Number, IReadOnlyList<Inline> Text, IReadOnlyList<Inline> Aside, string Anchor) : Block;
 
-internal sealed record Paragraph(IReadOnlyList<Inline> Text, Alignment Alignment = Alignment.Left, bool Small = false) : Block;
+internal sealed record Paragraph(IReadOnlyList<Inline> Text, Alignment Alignment = Alignment.Left, bool Small = false) : Block
+{
+    /// <summary>It then announces what follows, and stays with it.</summary>
+    public bool EndsInColon => Text is [.., TextRun last] && last.Text.AsSpan().TrimEnd().EndsWith(':');
+}
 
 /// <summary>A list, bulleted unless <c>FirstNumber</c> is set.</summary>
 internal sealed record ItemList(IReadOnlyList<IReadOnlyList<Block>> Items, int? FirstNumber = null) : Block;

@@ -40,6 +40,15 @@ internal sealed record PageStyle
     public Colour Accent { get; init; } = new(0x1F, 0x4E, 0x79);
 
     public double TextWidth => Width - MarginLeft - MarginRight;
+
+    /// <summary>Level 0 is the document's title.</summary>
+    public double HeadingSize(int level) => level switch
+    {
+        0 => 1.5 * HeadingFontSize,
+        1 => HeadingFontSize,
+        2 => (HeadingFontSize + (2 * FontSize)) / 3,
+        _ => FontSize,
+    };
 }
 
 internal readonly record struct Colour(byte Red, byte Green, byte Blue);

@@ -50,7 +50,7 @@ internal sealed class Composer
     /// <summary>The key of the remark beside an imposed value.</summary>
     public string ImposedWording { get; init; } = "note.imposed";
 
-    private Lettering Lettering => new(Notation, statement => Markdown.ReadLine(Say(statement).Trim()));
+    public Lettering Lettering => new(Notation, statement => Markdown.ReadLine(Say(statement).Trim()));
 
     /// <summary>The blocks that a structure file gives.</summary>
     public IReadOnlyList<Block> Compose(string template, params IReadOnlyList<Fact> facts)

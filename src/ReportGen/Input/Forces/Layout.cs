@@ -119,7 +119,7 @@ internal sealed class Layout
         foreach (var role in Role.Forces.Where(role => this[role] is null && !options.Columns.ContainsKey(role)))
         {
             // Numbers with no unit may be a moment: any for M_z, and for torsion those headed like one.
-            var alike = unread.FindIndex(column => column.Unit is { } unit
+            var alike = unread.FindIndex(column => column.Unit is { } unit && unit != Unit.None
                 ? unit.Dimension == role.Usual!.Dimension
                 : (role == Role.Mz || (role == Role.Mx && column.Cell.Text is ['M', ..])) && firstRows.Any(row => IsNumber(row[column.Rank])));
             var isNeeded = role == Role.N || role == Role.My || (role == Role.Mz && this[Role.Vy] is not null)

@@ -7,30 +7,36 @@ namespace ReportGen.Pdf.Layout;
 /// <summary>Turns blocks into strips, and says which must stay together.</summary>
 internal static class BlockLayout
 {
+    private const int ManyBlocks = 300;
+
     public static List<Strip> Set(IReadOnlyList<Block> blocks, Frame frame)
     {
         var strips = new List<Strip>();
         var startsPage = false;
         Block? previous = null;
-        foreach (var block in blocks)
+
+        // Equations may share a line with the sentence before them; any other block is set alone, so a long note uses every core.
+        List<Strip>? Alone(Block block) => block is Equations ? null : Set(block, frame);
+        var ready = blocks.Count < ManyBlocks ? null : InParallel.Map(blocks, Alone);
+        foreach (var (index, block) in blocks.Index())
         {
             startsPage |= block is PageBreak;
             if (!startsPage && block is Equations { Lines.Count: > 0 } equations && previous is Paragraph { Alignment: Alignment.Left } sentence)
             {
                 var lead = strips[^1];
                 strips.RemoveAt(strips.Count - 1);
-                strips.AddRange(EquationLayout.SetAfter(lead, EndsInColon(sentence), equations, frame));
+                strips.AddRange(EquationLayout.SetAfter(lead, sentence.EndsInColon, equations, frame));
                 previous = block;
                 continue;
             }
 
-            var next = Set(block, frame);
+            var next = ready?[index] ?? Set(block, frame);
             if (next.Count == 0)
             {
                 continue;
             }
 
-            if (block is Callout or Rule || (previous is Paragraph before && (block is Equations || EndsInColon(before))))
+            if (block is Callout or Rule || (previous is Paragraph before && (block is Equations || before.EndsInColon)))
             {
                 Strip.KeepLastWithNext(strips);
             }
@@ -69,9 +75,6 @@ internal static class BlockLayout
         PageBreak => [],
         _ => throw new ArgumentException($"No layout for {block}.", nameof(block)),
     };
-
-    private static bool EndsInColon(Paragraph paragraph) =>
-        paragraph.Text is [.., TextRun last] && last.Text.AsSpan().TrimEnd().EndsWith(':');
 
     private static List<Strip> Paragraph(Paragraph paragraph, Frame frame)
     {

@@ -15,13 +15,14 @@ internal static class HeadingLayout
     public static List<Strip> Set(Heading heading, Frame frame)
     {
         var style = frame.Style;
-        var (size, before, after, rule) = heading.Level switch
+        var (before, after, rule) = heading.Level switch
         {
-            0 => (1.5 * style.HeadingFontSize, 2, 0.6, 0),
-            1 => (style.HeadingFontSize, 1.7, 0.7, 0.8),
-            2 => ((style.HeadingFontSize + (2 * frame.Em)) / 3, 0.85, 0.2, 0),
-            _ => (frame.Em, 0.8, 0.2, 0.0),
+            0 => (2, 0.6, 0),
+            1 => (1.7, 0.7, 0.8),
+            2 => (0.85, 0.2, 0),
+            _ => (0.8, 0.2, 0.0),
         };
+        var size = style.HeadingSize(heading.Level);
         var pen = new Pen(size, heading.Level <= 2 ? style.Accent : default, Bold: true);
         var asidePen = frame.SmallPen with { Colour = Pen.Muted };
         var asidePieces = frame.Pieces(heading.Aside, asidePen, 0.45 * frame.Width);

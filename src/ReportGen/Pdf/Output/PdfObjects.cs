@@ -27,12 +27,12 @@ internal static class PdfObjects
     public static PdfReference Stream(PdfDocument pdf, ReadOnlySpan<byte> data, params ReadOnlySpan<(string Key, PdfItem Value)> entries)
     {
         var dictionary = Dictionary(pdf, entries);
-        Compress(dictionary, data);
+        SetStream(dictionary, Compress(data));
         return Indirect(pdf, dictionary);
     }
 
     /// <summary>PDFsharp's own compression leaves out the Adler-32 checksum.</summary>
-    public static void Compress(PdfDictionary owner, ReadOnlySpan<byte> data)
+    public static byte[] Compress(ReadOnlySpan<byte> data)
     {
         using var buffer = new MemoryStream();
         using (var deflate = new ZLibStream(buffer, new ZLibCompressionOptions { CompressionLevel = 3 }))
@@ -40,7 +40,12 @@ internal static class PdfObjects
             deflate.Write(data);
         }
 
-        owner.CreateStream(buffer.ToArray());
+        return buffer.ToArray();
+    }
+
+    public static void SetStream(PdfDictionary owner, byte[] compressed)
+    {
+        owner.CreateStream(compressed);
         owner.Elements.SetName("/Filter", "/FlateDecode");
     }
 

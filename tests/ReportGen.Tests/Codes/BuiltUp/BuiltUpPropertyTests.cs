@@ -54,7 +54,7 @@ public class BuiltUpPropertyTests
         {
             foreach (var step in Checked.Member(keys).Report.Steps)
             {
-                var value = step.Symbol.Bounds == Bounds.SectionClass ? 3 : Math.Round(0.9 * step.Symbol.Unit.FromBase(step.Value), 6);
+                var value = step.Symbol.Bounds == Bounds.SectionClass ? 3 : Math.Round((step.Symbol.Bounds == Bounds.PartialFactor ? 1.1 : 0.9) * step.Symbol.Unit.FromBase(step.Value), 6);
                 var column = Checked.Member(Checked.Keys($"{keys}, given: {{{step.Symbol.GivenId}: {value} {step.Symbol.Unit.Name}}}"));
                 column.Gives(step.Symbol.Id, value);
                 Assert.DoesNotContain("given-unused", column.Warnings);

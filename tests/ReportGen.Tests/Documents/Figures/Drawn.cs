@@ -12,11 +12,7 @@ namespace ReportGen.Tests.Documents.Figures;
 /// <summary>The figures of a member, and what can be read off them.</summary>
 internal static class Drawn
 {
-    public static Lettering Lettering(Language language = Language.English, DesignCode code = DesignCode.En1993)
-    {
-        var composer = new Composer(TemplateSet.Default(language), code);
-        return new(composer.Notation, statement => composer.Markdown.ReadLine(composer.Say(statement).Trim()));
-    }
+    public static Lettering Lettering(Language language = Language.English, DesignCode code = DesignCode.En1993) => new Composer(TemplateSet.Default(language), code).Lettering;
 
     public static Figure Sketch(string keys, Language language = Language.English) => MemberFigure.Of(Input.Sample.Member(keys), Lettering(language));
 

@@ -34,12 +34,12 @@ public class TableErrorTests
     [InlineData("M2", "80", "", "no column 'Mz'")]
     [InlineData("minor", "-1.5e1", "", "no column 'Mz'")]
     [InlineData("M1", "3", "Mz: none", "no column 'Mx'")]
-    [InlineData("section", "IPE 300", "", null)]
-    [InlineData("length", "6", "Mz: none", null)]
+    [InlineData("section", "IPE 300", "", "")]
+    [InlineData("length", "6", "Mz: none", "")]
     public void Numbers_that_may_be_a_moment_are_not_passed_over(string heading, string value, string columns, string cause)
     {
         void Reading() => Assert.Single(Read($"member;case;x [m];N [kN];My [kN.m];{heading}\n12;A;0;1;2;{value}\n12;A;6;1;2;{value}\n", $"{Signs}, columns: {{{columns}}}"));
-        if (cause is null)
+        if (cause == "")
         {
             Reading();
             return;
@@ -77,7 +77,7 @@ public class TableErrorTests
                 ? sound.Insert(at, Fragments[random.Next(Fragments.Length)])
                 : sound.Remove(at, Math.Min(random.Next(1, 6), sound.Length - at)));
             var exception = Record.Exception(() => Assert.All(
-                Read(text).Select(forces => forces.Moments.Y).Where(moments => moments.Count > 0),
+                Read(text).Select(forces => forces.Moments.Y).Where(moments => moments.Length > 0),
                 moments => Assert.True(moments is [{ X: 0 }, .., { X: 6000 }] && moments.All(station => double.IsFinite(station.Value)))));
             Assert.True(exception is null || (exception is InputException { Errors: var errors } && errors.All(error => error is { Line: > 0, Column: > 0 })), $"{exception}\n{text}");
             refused += exception is null ? 0 : 1;

@@ -42,7 +42,7 @@ internal static class LoadHeight
         }
 
         var mean = levels.Count == 1 ? levels[0].Height * Math.Sign(total) : levels.Sum(level => level.Size * level.Height) / Math.Abs(total);
-        sheet.Say("mcr.height", ("several", levels.Count > 1), ("uplift", total < 0), ("effect", Math.Sign(mean)));
+        sheet.Say("mcr.height", ("several", levels.Count > 1), ("uplift", total < 0), ("effect", Math.Sign(mean)), ("in_segment", stretch.Length < stretch.Bending.Moment.Length));
         if (levels.Count == 1)
         {
             return sheet.Read(symbol, mean + 0.0);
