@@ -9,6 +9,7 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
     private List<Statement>? warnings;
     private HashSet<string>? reached;
     private Part? current;
+    private Part? draftOf;
     private Step? firstUndefined;
 
     public string Combination { get; } = combination;
@@ -23,6 +24,8 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
     public IReadOnlyList<Check> Checks => checks;
 
     public Part Current => current ?? throw new InvalidOperationException("No part has begun.");
+
+    private Part Home => draftOf ?? Current;
 
     public Part Begin(string key, string clause = "", int? segment = null, bool isCommon = false)
     {
@@ -42,6 +45,24 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
         return scratch;
     }
 
+    /// <summary>A scratch sheet for steps and statements that <see cref="Adopt"/> may then add to the current part.</summary>
+    public Sheet Draft()
+    {
+        var draft = Scratch();
+        draft.draftOf = Current;
+        return draft;
+    }
+
+    public void Adopt(Sheet draft)
+    {
+        Current.Entries.AddRange(draft.Current.Entries);
+        firstUndefined ??= draft.firstUndefined;
+        if (draft.reached is not null)
+        {
+            (reached ??= []).UnionWith(draft.reached);
+        }
+    }
+
     /// <summary>A sheet to throw away, on which nothing is imposed.</summary>
     public static Sheet Blank() => new Sheet("", System.Collections.ObjectModel.ReadOnlyDictionary<string, Quantity>.Empty).Scratch();
 
@@ -55,12 +76,12 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
 
     public bool IsGiven(Symbol symbol) => imposes && given.ContainsKey(symbol.GivenId);
 
-    public Step Step(Symbol symbol, Expr formula) => Record(Imposed(symbol) ?? new Step(symbol, formula, Current));
+    public Step Step(Symbol symbol, Expr formula) => Record(Imposed(symbol) ?? new Step(symbol, formula, Home));
 
     /// <summary>A value from a table or a solver, in N and mm.</summary>
-    public Step Read(Symbol symbol, double value) => Record(Imposed(symbol) ?? new Step(symbol, value, Current));
+    public Step Read(Symbol symbol, double value) => Record(Imposed(symbol) ?? new Step(symbol, value, Home));
 
-    public Step Read(Symbol symbol, Quantity quantity) => Record(Imposed(symbol) ?? new Step(symbol, quantity, Current));
+    public Step Read(Symbol symbol, Quantity quantity) => Record(Imposed(symbol) ?? new Step(symbol, quantity, Home));
 
     /// <summary>The imposed value, written down; null if there is none, so that the working towards it can be skipped.</summary>
     public Step? Given(Symbol symbol) => Imposed(symbol) is { } step ? Record(step) : null;
@@ -126,7 +147,7 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
         }
 
         (reached ??= []).Add(symbol.GivenId);
-        return new Step(symbol, quantity, Current, isImposed: true);
+        return new Step(symbol, quantity, Home, isImposed: true);
     }
 
     private Step Record(Step step)

@@ -111,6 +111,9 @@ internal sealed record Design
     /// <summary>The same design on a sheet that is thrown away.</summary>
     public Design Trial() => this with { Sheet = Sheet.Scratch() };
 
+    /// <summary>The same design on a sheet that may be adopted.</summary>
+    public Design Draft() => this with { Sheet = Sheet.Draft() };
+
     /// <summary>For the shape and dimensions of a chord or a lacing bar; the properties stay those of the whole section.</summary>
     public Design OfPart(Section part) => this with { Member = Member with { Section = part }, Dimensions = DimensionsOf(part) };
 

@@ -10,7 +10,7 @@ internal static class CantileverMethod
 {
     private static readonly Dictionary<string, CoefficientTable> Tables = CoefficientTable.Load("cantilever-c.csv");
 
-    public static ClosedForm Write(Design design, Stretch stretch, Step length, Symbol result)
+    public static ClosedForm Write(Design design, Stretch stretch, Step length)
     {
         var sheet = design.Sheet;
         var isCombined = stretch.Pattern == LoadPattern.UniformAndTip && stretch.Intensity * stretch.TotalPointForce > 0;
@@ -60,6 +60,6 @@ internal static class CantileverMethod
         }
 
         var reference = sheet.Step(Symbols.Mcr0, Pi / length * Sqrt(design.E * design.Inertia.Z * design.G * design.It));
-        return new(sheet.Step(result, factor * reference));
+        return new(factor * reference);
     }
 }

@@ -5,7 +5,8 @@ namespace ReportGen.Documents.Markup;
 
 /// <summary>
 /// What Markdown cannot say, or must not read, waits here while a numbered handle stands for it: an <see cref="Inline"/>, a
-/// <see cref="Block"/>, a list of either, or a <see cref="Setting"/>. A user's text goes this way too, so none of it is ever taken for markup.
+/// <see cref="Block"/>, a list of either, a figure being drawn, or a <see cref="Setting"/>.
+/// A user's text goes this way too, so none of it is ever taken for markup.
 /// </summary>
 internal sealed class Handles(Budget budget)
 {
@@ -44,7 +45,7 @@ internal sealed class Handles(Budget budget)
                 }
 
                 Charge(items[index].Weight);
-                yield return items[index].Item;
+                yield return items[index].Item is Task<Figure> drawn ? drawn.GetAwaiter().GetResult() : items[index].Item;
                 done = end + 1;
             }
         }

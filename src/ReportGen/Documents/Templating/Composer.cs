@@ -1,8 +1,6 @@
 using System.Collections;
 using System.Text.Json;
-using ReportGen.Analysis;
 using ReportGen.Calculation;
-using ReportGen.Codes.Common;
 using ReportGen.Documents.Figures;
 using ReportGen.Documents.Markup;
 using ReportGen.Documents.Maths;
@@ -17,6 +15,7 @@ internal sealed class Composer
 {
     private readonly TemplateSet templates;
     private readonly TemplateRunner runner;
+    private readonly FigureDrawer figures;
     private readonly Budget budget = new();
     private readonly Dictionary<string, MathNode> formulas = [];
 
@@ -26,6 +25,7 @@ internal sealed class Composer
         var isEnv = code != DesignCode.En1993;
         Notation = new(new(templates.Language), isEnv);
         Handles = new(budget);
+        figures = new(() => new Composer(templates, code).Lettering, budget);
         Markdown = new(Handles, ReadMaths, Dialect.Templates);
 
         var globals = new ScriptObject { ["env"] = isEnv, ["code"] = Bind(code) };
@@ -34,8 +34,8 @@ internal sealed class Composer
         globals["render"] = new TemplateFunction(1, call => runner.Run(templates.Structure(call.Text(0)), call.Variables));
         globals["has_wording"] = new TemplateFunction(1, call => templates.Wordings.ContainsKey(call.Text(0)));
         globals["uncapitalised"] = new TemplateFunction(1, call => call.Text(0) is [var first, .. var rest] ? char.ToLowerInvariant(first) + rest : "");
-        globals["captioned"] = new TemplateFunction(2, call => call.Values[0] is Printable printable && Set(printable.Source) is Figure figure
-            ? Handles.Add(figure with { Caption = Markdown.ReadLine(call.Text(1)) })
+        globals["captioned"] = new TemplateFunction(2, call => call.Values[0] is Printable printable && figures.Start(printable.Source, Markdown.ReadLine(call.Text(1))) is { } figure
+            ? Handles.Add(figure)
             : throw new ArgumentException("a figure is expected"));
         new MathFunctions(this).AddTo(globals);
         new LayoutFunctions(Handles, Markdown).AddTo(globals);
@@ -111,13 +111,8 @@ internal sealed class Composer
         Ratio ratio => new TextRun(Notation.Numerals.Number(NumberFormat.Ratio(ratio.Value))),
         Expr expr => new InlineMath(Notation.Stated(expr)),
         Comparison comparison => new InlineMath(Notation.Stated(comparison)),
-        BucklingMode mode => ModeFigure.Of(mode),
-        Member member => MemberFigure.Of(member, Lettering),
-        Sheets.SoughtLoad sought => sought.Sketch(Lettering),
-        DesignForces forces => ForceDiagrams.Of(forces, Lettering),
-        BucklingChart chart => chart.Draw(Lettering),
         Inline or Block => value,
-        _ => throw new ArgumentException($"a {value.GetType().Name} cannot be printed"),
+        _ => figures.Start(value) ?? throw new ArgumentException($"a {value.GetType().Name} cannot be printed"),
     };
 
     // A value may be printed inside maths: $k = {{ k | value }}$.

@@ -115,13 +115,15 @@ internal sealed class Layout
 
         var unread = Unread
             .Select(rank => (Rank: rank, Cell: header[rank], Unit: UnitAfter(header[rank]).IsEmpty && unitsRow is not null ? UnitIn(unitsRow[rank]) : UnitIn(UnitAfter(header[rank])))).ToList();
+        bool IsSettled(Role role) => this[role] is not null || options.Columns.ContainsKey(role);
         var firstRows = table.Rows.Take(Limits.TitleRows);
-        foreach (var role in Role.Forces.Where(role => this[role] is null && !options.Columns.ContainsKey(role)))
+        foreach (var role in Role.Forces.Where(role => !IsSettled(role)))
         {
             // Numbers with no unit may be a moment: any for M_z, and for torsion those headed like one.
             var alike = unread.FindIndex(column => column.Unit is { } unit && unit != Unit.None
                 ? unit.Dimension == role.Usual!.Dimension
-                : (role == Role.Mz || (role == Role.Mx && column.Cell.Text is ['M', ..])) && firstRows.Any(row => IsNumber(row[column.Rank])));
+                : (role == Role.Mz || (role == Role.Mx && column.Cell.Text is ['M', ..] && IsSettled(Role.My) && IsSettled(Role.Mz)))
+                    && firstRows.Any(row => IsNumber(row[column.Rank])));
             var isNeeded = role == Role.N || role == Role.My || (role == Role.Mz && this[Role.Vy] is not null)
                 || (HasNodes && ((role == Role.Vz && this[Role.My] is not null) || (role == Role.Vy && this[Role.Mz] is not null)));
             if (isNeeded || alike >= 0)

@@ -33,7 +33,7 @@ internal static class Stations
             Array.TrueForAll(stations, row => value(row.Forces) == 0) ? [] : Array.ConvertAll(stations, row => new Station(row.X, value(row.Forces) + 0.0));
     }
 
-    private static List<ForceRow> Snapped(string bar, List<ForceRow> rows, double length)
+    private static ForceRow[] Snapped(string bar, List<ForceRow> rows, double length)
     {
         if (rows.TrueForAll(row => row.IsExtreme))
         {
@@ -60,19 +60,25 @@ internal static class Stations
                 + $"which is {Metres(length)} long; export every section of each combination, not the extremes");
         }
 
-        return rows.ConvertAll(row => row with { X = Placed(row).X is var x && x == first.X ? 0 : x == last.X ? length : Math.Clamp(x, 0, length) });
+        var snapped = rows.ToArray();
+        foreach (ref var row in snapped.AsSpan())
+        {
+            row = row with { X = Placed(row).X is var x && x == first.X ? 0 : x == last.X ? length : Math.Clamp(x, 0, length) };
+        }
+
+        return snapped;
     }
 
     // Two rows at one place inside the member are a jump if they follow each other, or are marked as its two sides.
-    private static ForceRow[] InOrder(string bar, List<ForceRow> rows, double length)
+    private static ForceRow[] InOrder(string bar, ForceRow[] rows, double length)
     {
-        if (Enumerable.Range(1, rows.Count - 1).All(rank => rows[rank].X > rows[rank - 1].X))
+        if (Enumerable.Range(1, rows.Length - 1).All(rank => rows[rank].X > rows[rank - 1].X))
         {
-            return [.. rows];
+            return rows;
         }
 
-        var direction = rows.Find(row => !row.IsExtreme).X == length ? -1 : 1;
-        var stations = new List<ForceRow>(rows.Count);
+        var direction = Array.Find(rows, row => !row.IsExtreme).X == length ? -1 : 1;
+        var stations = new List<ForceRow>(rows.Length);
         var (start, previous) = (0, 0);
         foreach (var (rank, row) in rows.Index().OrderBy(each => (each.Item.X, each.Item.IsExtreme, each.Item.Side, direction * each.Index)))
         {

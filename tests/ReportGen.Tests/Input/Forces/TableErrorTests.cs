@@ -19,7 +19,7 @@ public class TableErrorTests
     [InlineData("15;60;1", "15;1,060;1", 3, 21, "has a decimal point")]
     [InlineData("1250.5", "1,250", 2, 10, "ambiguous")]
     [InlineData("My [kN.m]", "M3 [kN.m]", 1, 49, "no column 'M")]
-    [InlineData(";Mz [kN.m]", ";", 1, 1, "no column 'Mz'")]
+    [InlineData(";Mz [kN.m]", ";", 1, 59, "no column 'Mz'")]
     [InlineData("My [kN.m]", "My", 1, 49, "has no unit")]
     [InlineData("My [kN.m]", "My [kN]", 1, 49, "the unit of a moment")]
     [InlineData("CO1", "ELU+", 2, 4, "envelope")]

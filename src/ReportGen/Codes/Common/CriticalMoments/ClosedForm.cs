@@ -18,7 +18,7 @@ internal enum Domain
 internal sealed record MomentCoefficients(Step C1, Step? C2, Step? C3);
 
 /// <summary>A critical moment by formula, or the reason why there is none. The simplified method gives the slenderness first.</summary>
-internal sealed record ClosedForm(Step? Moment, Step? C1 = null, Step? Slenderness = null, Domain Reason = default)
+internal sealed record ClosedForm(Expr? Moment, Step? C1 = null, Step? Slenderness = null, Domain Reason = default)
 {
     public static ClosedForm Outside(Domain reason) => new(null, Reason: reason);
 

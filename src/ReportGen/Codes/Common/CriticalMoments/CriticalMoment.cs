@@ -42,7 +42,6 @@ internal sealed record CriticalMoment(Step? Used, ClosedForm Formula, Comparison
         var (sheet, member) = (design.Sheet, design.Member);
         var length = segment.Number is null ? sheet.Step(Symbols.LengthLt, design.Length) : sheet.Read(Symbols.LengthLt, segment.Stretch.Length);
         var zj = design.Section.Properties.Zj == 0 ? null : sheet.Read(Symbols.Zj, design.Section.Properties.Zj * Math.Sign(segment.Stretch.Peak.Value));
-        ClosedForm Formula(Design on, Symbol result) => CriticalMomentFormula.Write(on, section, segment, length, zj, result);
         Step? Eigenvalue(Sheet on) => multiplier is null ? null : on.Step(Symbols.McrEigen, multiplier * moment);
 
         if (sheet.Given(Symbols.Mcr) is { } imposed)
@@ -50,23 +49,25 @@ internal sealed record CriticalMoment(Step? Used, ClosedForm Formula, Comparison
             return Compared(sheet, new(imposed, ClosedForm.Outside(Domain.Diagram)), Eigenvalue(sheet), "imposed");
         }
 
-        var trial = Formula(design.Trial(), Symbols.McrFormula);
+        var draft = design.Draft();
+        var form = CriticalMomentFormula.Write(draft, section, segment, length, zj);
+        Step Adopted(Symbol result, Expr formula)
+        {
+            sheet.Adopt(draft.Sheet);
+            return sheet.Step(result, formula);
+        }
+
         var cause = Array.Find(OfFormula, sheet.IsGiven);
-        if (cause is not null || member.Methods.Mcr is McrMethod.Formula or McrMethod.Simplified)
+        var isAsked = cause is not null || member.Methods.Mcr is McrMethod.Formula or McrMethod.Simplified;
+        if (isAsked || (member.Methods.Mcr == McrMethod.Auto && form.Moment?.Value <= Margin * Eigenvalue(sheet.Scratch())?.Value))
         {
-            var formula = trial.Moment is null ? throw Refusal(member, segment, trial, cause)
-                : sheet.Given(Symbols.McrFormula) is { } value ? trial with { Moment = sheet.Step(Symbols.Mcr, value), Slenderness = null }
-                : Formula(design, Symbols.Mcr);
-            return Compared(sheet, new(formula.Moment, formula), Eigenvalue(sheet), "asked");
+            var formula = form.Moment ?? throw Refusal(member, segment, form, cause);
+            var given = sheet.Given(Symbols.McrFormula);
+            var used = given is null ? Adopted(Symbols.Mcr, formula) : sheet.Step(Symbols.Mcr, given);
+            return Compared(sheet, new(used, form with { Moment = used, Slenderness = given is null ? form.Slenderness : null }), Eigenvalue(sheet), isAsked ? "asked" : "auto");
         }
 
-        if (member.Methods.Mcr == McrMethod.Auto && trial.Moment?.Value <= Margin * Eigenvalue(sheet.Scratch())?.Value)
-        {
-            var formula = Formula(design, Symbols.Mcr);
-            return Compared(sheet, new(formula.Moment, formula), Eigenvalue(sheet), "auto");
-        }
-
-        var beside = trial.Moment is null ? trial : Formula(design, Symbols.McrFormula);
+        var beside = form.Moment is null ? form : form with { Moment = Adopted(Symbols.McrFormula, form.Moment) };
         if (Eigenvalue(sheet) is not { } eigenvalue)
         {
             return new(null, beside);

@@ -11,8 +11,8 @@ namespace ReportGen.Codes.Common;
 /// <summary>The three-factor formula for M_cr (ENV 1993-1-1 F.1.2), and the choice of the closed form that fits a segment.</summary>
 internal static class CriticalMomentFormula
 {
-    /// <summary>Leaves its working half written when it finds the case outside its domain, so try it on a scratch sheet first.</summary>
-    public static ClosedForm Write(Design design, ClassifiedSection section, Segment segment, Step length, Step? zj, Symbol result)
+    /// <summary>Writes all but the moment itself. Its working is left half written where the case is outside its domain, so give it a draft.</summary>
+    public static ClosedForm Write(Design design, ClassifiedSection section, Segment segment, Step length, Step? zj)
     {
         var (sheet, stretch) = (design.Sheet, segment.Stretch);
         var isCantilever = segment.Ends == SegmentEnds.Cantilever;
@@ -24,7 +24,7 @@ internal static class CriticalMomentFormula
 
         if (isCantilever && !design.IsEnv && !isSimplified && !new[] { Symbols.C1, Symbols.C2, Symbols.K, Symbols.Kw }.Any(sheet.IsGiven))
         {
-            return CantileverMethod.Write(design, stretch, length, result);
+            return CantileverMethod.Write(design, stretch, length);
         }
 
         var isHeld = segment.Ends == SegmentEnds.Held;
@@ -57,7 +57,7 @@ internal static class CriticalMomentFormula
             return design.Section is not IShapedSection { HasEqualFlanges: true } ? ClosedForm.Outside(Domain.Section)
                 : needsC2 ? ClosedForm.Outside(Domain.LoadLevel)
                 : k.Value != 1 || !isHeld ? ClosedForm.Outside(Domain.Ends)
-                : Simplified(design, section, length, c1, result);
+                : Simplified(design, section, length, c1);
         }
 
         var (height, asymmetry) = (c2 is null || zg is null ? null : c2 * zg, c3 is null || zj is null ? null : c3 * zj);
@@ -69,7 +69,7 @@ internal static class CriticalMomentFormula
             effective.Squared * design.G * design.It / (Pi.Squared * design.E * design.Inertia.Z),
             (offset ?? asymmetry)?.Squared));
         var lever = offset is not null ? root - offset : asymmetry is not null ? root + asymmetry : root;
-        return new(sheet.Step(result, c1 * (Pi.Squared * design.E * design.Inertia.Z / effective.Squared) * lever), c1);
+        return new(c1 * (Pi.Squared * design.E * design.Inertia.Z / effective.Squared) * lever, c1);
     }
 
     private static MomentCoefficients? Coefficients(Design design, Segment segment, Step k, Step kw, bool needsC2, bool needsC3)
@@ -94,7 +94,7 @@ internal static class CriticalMomentFormula
     }
 
     // ENV 1993-1-1 F.2.2. The critical moment is the one that this slenderness amounts to.
-    private static ClosedForm Simplified(Design design, ClassifiedSection section, Step length, Step c1, Symbol result)
+    private static ClosedForm Simplified(Design design, ClassifiedSection section, Step length, Step c1)
     {
         var sheet = design.Sheet;
         sheet.Say("mcr.simplified");
@@ -102,6 +102,6 @@ internal static class CriticalMomentFormula
         var geometric = sheet.Step(Symbols.LambdaLt, ratio / (Sqrt(c1) * (1 + ((ratio / (design.Dimension("h") / design.Dimension("t_f"))).Squared / 20)).Pow(0.25)));
         var reference = sheet.Step(Symbols.Lambda1, 93.9 * section.Epsilon);
         var slenderness = sheet.Step(Symbols.LambdaBarLt, geometric / reference * Sqrt(LtbReduction.WriteBetaW(design, section)));
-        return new(sheet.Step(result, section.Modulus.Y * design.Fy / slenderness.Squared), c1, slenderness);
+        return new(section.Modulus.Y * design.Fy / slenderness.Squared, c1, slenderness);
     }
 }
