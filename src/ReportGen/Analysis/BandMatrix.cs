@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace ReportGen.Analysis;
@@ -6,18 +7,26 @@ namespace ReportGen.Analysis;
 /// A symmetric matrix that is zero beyond seven places from its diagonal, as two nodes of four unknowns make it. Each row stores
 /// its lower band, diagonal last. The solvers spend their time here, so the loops over the band are written out.
 /// </summary>
-internal sealed class BandMatrix(int size)
+internal sealed class BandMatrix : IDisposable
 {
     public const int Reach = 7;
 
     private const int Width = Reach + 1;
 
     // Empty rows come first, so that every row has seven above it.
-    private readonly double[] values = new double[(Reach + size) * Width];
+    private double[] values;
 
-    public int Size { get; } = size;
+    public BandMatrix(int size)
+    {
+        (Size, values) = (size, ArrayPool<double>.Shared.Rent((Reach + size) * Width));
+        Terms.Clear();
+    }
 
-    public bool IsZero => Array.TrueForAll(values, value => value == 0);
+    public int Size { get; }
+
+    public bool IsZero => !Terms.ContainsAnyExcept(0);
+
+    private Span<double> Terms => values.AsSpan(0, (Reach + Size) * Width);
 
     public double this[int row, int column] =>
         Math.Abs(row - column) > Reach ? 0 : Band(Math.Max(row, column))[Reach - Math.Abs(row - column)];
@@ -106,6 +115,13 @@ internal sealed class BandMatrix(int size)
             response[row] = value;
             owed.Spread(Band(row), value);
         }
+    }
+
+    /// <summary>Leaves its memory, which is still in the processor's cache, to the next matrix.</summary>
+    public void Dispose()
+    {
+        ArrayPool<double>.Shared.Return(values);
+        values = [];
     }
 
     /// <summary>One value for each column of a row's band, kept in registers as the rows go by.</summary>

@@ -29,9 +29,9 @@ internal sealed class BucklingEigenvalue
     private double below;
     private (double Value, bool IsQuotient) above = (double.PositiveInfinity, false);
 
-    private BucklingEigenvalue(BandMatrix stiffness, BandMatrix geometric)
+    private BucklingEigenvalue(BandMatrix stiffness, BandMatrix geometric, BandMatrix factors)
     {
-        (this.stiffness, this.geometric, factors) = (stiffness, geometric, new(stiffness.Size));
+        (this.stiffness, this.geometric, this.factors) = (stiffness, geometric, factors);
         (mode, load) = (new double[stiffness.Size], new double[stiffness.Size]);
 
         // Any start that has a share of every mode will do.
@@ -50,7 +50,8 @@ internal sealed class BucklingEigenvalue
     /// <exception cref="ArithmeticException">K is not positive definite, or the arithmetic overflows.</exception>
     public static Eigenpair? Lowest(BandMatrix stiffness, BandMatrix geometric, double? estimate = null)
     {
-        var search = new BucklingEigenvalue(stiffness, geometric);
+        using var factors = new BandMatrix(stiffness.Size);
+        var search = new BucklingEigenvalue(stiffness, geometric, factors);
         if (estimate * BelowEstimate is double shift and > 0 && search.TryShift(shift))
         {
             return search.CloseIn(search.NextShift(), Unreachable * shift);

@@ -17,7 +17,7 @@ internal static class LateralBucklingSolver
         double? coarser = null;
         for (var halvings = 0; ; halvings++, mesh.Refine())
         {
-            var matrices = new LateralMatrices(beam, mesh.Nodes);
+            using var matrices = new LateralMatrices(beam, mesh.Nodes);
             Eigenpair? pair;
             try
             {

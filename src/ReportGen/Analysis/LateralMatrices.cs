@@ -6,7 +6,7 @@ namespace ReportGen.Analysis;
 /// The stiffness K and the geometric matrix G of a beam, with cubic sway v and twist φ in each element:
 /// xᵀ K x = ∫ (E I_z v″² + E I_w φ″² + G I_t φ′²) dx, and xᵀ G x = ∫ (q a φ² − 2 M v″ φ − 2 z_j M φ′²) dx + Σ F a φ².
 /// </summary>
-internal sealed class LateralMatrices
+internal sealed class LateralMatrices : IDisposable
 {
     // Four Gauss points integrate every term exactly.
     private static readonly (double At, double Weight)[] Gauss =
@@ -80,6 +80,12 @@ internal sealed class LateralMatrices
             var (values, slopes) = (Take(node.Values), Take(node.Slopes));
             return new ModePoint(node.X, values.Sway, slopes.Sway, values.Twist, slopes.Twist);
         });
+    }
+
+    public void Dispose()
+    {
+        Stiffness.Dispose();
+        Geometric.Dispose();
     }
 
     // block += factor × rows × columnsᵀ

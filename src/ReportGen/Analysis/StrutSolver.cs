@@ -21,7 +21,7 @@ internal static class StrutSolver
             dofs[(2 * i) + 1] = end is EndCondition.Fixed or EndCondition.Sway ? -1 : count++;
         }
 
-        var (stiffness, geometric) = (new BandMatrix(count), new BandMatrix(count));
+        using BandMatrix stiffness = new(count), geometric = new(count);
         Span<double> bending = stackalloc double[16], shortening = stackalloc double[16];
         for (var element = 0; element < nodes.Count - 1; element++)
         {

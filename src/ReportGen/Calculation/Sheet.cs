@@ -10,6 +10,7 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
     private HashSet<string>? reached;
     private Part? current;
     private Part? draftOf;
+    private bool forgets;
     private Step? firstUndefined;
 
     public string Combination { get; } = combination;
@@ -37,21 +38,11 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
     /// <summary>Writes in an earlier part from now on.</summary>
     public void Resume(Part part) => current = part;
 
-    /// <summary>A sheet with the same imposed values, for a trial that is not to be printed.</summary>
-    public Sheet Scratch()
-    {
-        var scratch = new Sheet(Combination, given);
-        scratch.Begin("");
-        return scratch;
-    }
+    /// <summary>A sheet with the same imposed values, for a trial that is not to be printed: it keeps no entries.</summary>
+    public Sheet Scratch() => new(Combination, given) { current = new("", "", Combination, null), forgets = true };
 
-    /// <summary>A scratch sheet for steps and statements that <see cref="Adopt"/> may then add to the current part.</summary>
-    public Sheet Draft()
-    {
-        var draft = Scratch();
-        draft.draftOf = Current;
-        return draft;
-    }
+    /// <summary>A sheet for steps and statements that <see cref="Adopt"/> may then add to the current part.</summary>
+    public Sheet Draft() => new(Combination, given) { current = new("", "", Combination, null), draftOf = Current };
 
     public void Adopt(Sheet draft)
     {
@@ -86,9 +77,9 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
     /// <summary>The imposed value, written down; null if there is none, so that the working towards it can be skipped.</summary>
     public Step? Given(Symbol symbol) => Imposed(symbol) is { } step ? Record(step) : null;
 
-    public void Say(string key, params Fact[] facts) => Current.Entries.Add(new Statement(key, facts));
+    public void Say(string key, params Fact[] facts) => Write(new Statement(key, facts));
 
-    public void Say(string key, Func<Fact[]> gather) => Current.Entries.Add(new Statement(key, new DeferredFacts(gather)));
+    public void Say(string key, Func<Fact[]> gather) => Write(new Statement(key, new DeferredFacts(gather)));
 
     /// <summary>States a hypothesis, once, wherever in the working it comes to be made.</summary>
     public void Assume(string key, params Fact[] facts)
@@ -134,8 +125,12 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
 
     private Check Conclude(Check check)
     {
-        Current.Entries.Add(check);
-        checks.Add(check);
+        if (!forgets)
+        {
+            checks.Add(check);
+        }
+
+        Write(check);
         return check;
     }
 
@@ -153,7 +148,15 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
     private Step Record(Step step)
     {
         firstUndefined ??= step.IsFinite ? null : step;
-        Current.Entries.Add(step);
+        Write(step);
         return step;
+    }
+
+    private void Write(IEntry entry)
+    {
+        if (!forgets)
+        {
+            Current.Entries.Add(entry);
+        }
     }
 }

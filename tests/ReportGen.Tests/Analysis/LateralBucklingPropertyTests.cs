@@ -68,7 +68,7 @@ public class LateralBucklingPropertyTests
     [Fact]
     public void The_banded_eigenvalue_is_the_lowest_positive_one_of_a_dense_library() => Assert.All(Drawn(6, 30), beam =>
     {
-        var matrices = new LateralMatrices(beam, new LateralMesh(beam).Nodes);
+        using var matrices = new LateralMatrices(beam, new LateralMesh(beam).Nodes);
         static Matrix<double> Dense(BandMatrix band) => Matrix<double>.Build.Dense(band.Size, band.Size, (row, column) => band[row, column]);
 
         // With K = L Lᵀ, the eigenvalues of L⁻¹ G L⁻ᵀ are the reciprocals of the multipliers.
