@@ -74,6 +74,9 @@ internal sealed class Sheet(string combination, IReadOnlyDictionary<string, Quan
 
     public Step Read(Symbol symbol, Quantity quantity) => Record(Imposed(symbol) ?? new Step(symbol, quantity, Home));
 
+    /// <summary>A formula, or a bare number, which prints as one that is read.</summary>
+    public Step StepOrRead(Symbol symbol, Expr value) => value is Constant ? Read(symbol, value.Value) : Step(symbol, value);
+
     /// <summary>The imposed value, written down; null if there is none, so that the working towards it can be skipped.</summary>
     public Step? Given(Symbol symbol) => Imposed(symbol) is { } step ? Record(step) : null;
 

@@ -20,7 +20,7 @@ internal static class TextFile
         };
         if (declared is null && bytes.Contains((byte)0))
         {
-            throw Refusal(fileName, $"this is not a text file; expected {expected}");
+            throw new InputException(fileName, $"this is not a text file; expected {expected}");
         }
 
         try
@@ -29,7 +29,7 @@ internal static class TextFile
         }
         catch (DecoderFallbackException)
         {
-            throw Refusal(fileName, $"the file begins as {declared!.WebName} but does not go on so; save it again as UTF-8");
+            throw new InputException(fileName, $"the file begins as {declared!.WebName} but does not go on so; save it again as UTF-8");
         }
     }
 
@@ -73,11 +73,11 @@ internal static class TextFile
 
             return !isTooLong && content.Length <= limit
                 ? content.Length == content.Capacity ? content.GetBuffer() : content.ToArray()
-                : throw Refusal(path, $"the file is larger than {limit >> 20} MB, the most that ReportGen reads");
+                : throw new InputException(path, $"the file is larger than {limit >> 20} MB, the most that ReportGen reads");
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw Refusal(path, exception switch
+            throw new InputException(path, exception switch
             {
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException => "no such file",
                 _ when Directory.Exists(path) => "this is a folder; expected a file",
@@ -86,6 +86,4 @@ internal static class TextFile
             });
         }
     }
-
-    private static InputException Refusal(string path, string message) => new(new InputError(path, 0, 0, message));
 }

@@ -1,5 +1,3 @@
-using ReportGen.Tests.Support;
-
 namespace ReportGen.Tests.Codes;
 
 public class OpposingLoadsTests

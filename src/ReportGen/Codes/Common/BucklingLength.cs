@@ -18,8 +18,7 @@ internal static class BucklingLength
 
         // An angle's principal axes are skew to whatever holds it, so both take the longer of its two lengths.
         var plane = design.Section is AngleSection ? Axes.Both.MaxBy(other => InPlane(design.Trial(), other).Value) : axis;
-        var length = InPlane(design, plane);
-        return length is Constant ? design.Sheet.Read(symbol, length.Value) : design.Sheet.Step(symbol, length);
+        return design.Sheet.StepOrRead(symbol, InPlane(design, plane));
     }
 
     private static Expr InPlane(Design design, Axis axis)

@@ -26,7 +26,5 @@ internal sealed record Interpolation(int Index, Step? Weight)
         return new(index, sheet.Step(weight, past / Math.Round(to - from, 9)));
     }
 
-    public static Step Write(Sheet sheet, Symbol symbol, Expr value) => value is Constant ? sheet.Read(symbol, value.Value) : sheet.Step(symbol, value);
-
     public Expr Blend(Func<int, Expr> entry) => Weight is null ? entry(Index) : ((1 - Weight) * entry(Index)) + (Weight * entry(Index + 1));
 }

@@ -47,11 +47,11 @@ internal static class CantileverMethod
 
             var row = Interpolation.Locate(sheet, Symbols.WeightKappa, kappa, table.Rows);
             var column = Interpolation.Locate(sheet, Symbols.WeightEta, eta, table.Columns);
-            factor = Interpolation.Write(sheet, isCombined ? Symbols.CUniform : Symbols.C, row.Blend(i => column.Blend(j => table[i, j, 0])));
+            factor = sheet.StepOrRead(isCombined ? Symbols.CUniform : Symbols.C, row.Blend(i => column.Blend(j => table[i, j, 0])));
             if (isCombined)
             {
                 var tipColumn = tipEta == eta ? column : Interpolation.Locate(sheet, Symbols.WeightEtaTip, tipEta, table.Columns);
-                var tipFactor = Interpolation.Write(sheet, Symbols.CTip, row.Blend(i => tipColumn.Blend(j => Tables["tip"][i, j, 0])));
+                var tipFactor = sheet.StepOrRead(Symbols.CTip, row.Blend(i => tipColumn.Blend(j => Tables["tip"][i, j, 0])));
                 var ofTip = Operand.Moment("M_F", Math.Abs(stretch.TotalPointForce) * stretch.Length);
                 var ofLine = Operand.Moment("M_q", Math.Abs(stretch.Intensity) * stretch.Length * stretch.Length / 2);
                 sheet.Say("mcr.cantilever.moments", ("tip", ofTip), ("uniform", ofLine));

@@ -55,7 +55,7 @@ internal static class EnMomentCoefficients
             coefficient = value => row.Blend(i => column.Blend(j => table[RowAt(i), j, value]));
         }
 
-        return new(Interpolation.Write(sheet, Symbols.C1, coefficient(0)), needsC2 ? Interpolation.Write(sheet, Symbols.C2, coefficient(1)) : null, null);
+        return new(sheet.StepOrRead(Symbols.C1, coefficient(0)), needsC2 ? sheet.StepOrRead(Symbols.C2, coefficient(1)) : null, null);
     }
 
     private static MomentCoefficients ForEndMoments(Sheet sheet, Stretch stretch, Step k)
@@ -65,6 +65,6 @@ internal static class EnMomentCoefficients
         sheet.Say("mcr.table.end_moments", ("lecture", isFixed));
         var psi = EndMomentRatio.Write(sheet, stretch, Symbols.PsiLt);
         var column = Interpolation.Locate(sheet, Symbols.WeightPsi, psi, isFixed ? EnvMomentCoefficients.Ratios : table.Columns);
-        return new(Interpolation.Write(sheet, Symbols.C1, column.Blend(j => isFixed ? FixedEnds[j] : table[Array.IndexOf(table.Rows, 0), j, 0])), null, null);
+        return new(sheet.StepOrRead(Symbols.C1, column.Blend(j => isFixed ? FixedEnds[j] : table[Array.IndexOf(table.Rows, 0), j, 0])), null, null);
     }
 }

@@ -35,7 +35,7 @@ internal static class EnvMomentCoefficients
             sheet.Say("mcr.table.env", ("load", "end_moments"), ("fixed", false));
             var column = Interpolation.Locate(sheet, Symbols.WeightPsi, EndMomentRatio.Write(sheet, stretch, Symbols.PsiLt), Ratios);
             var row = Interpolation.Locate(sheet, Symbols.WeightK, k, Fixities);
-            Step Read(Symbol symbol, double[][] table) => Interpolation.Write(sheet, symbol, row.Blend(i => column.Blend(j => table[i][j])));
+            Step Read(Symbol symbol, double[][] table) => sheet.StepOrRead(symbol, row.Blend(i => column.Blend(j => table[i][j])));
             return new(Read(Symbols.C1, EndMomentsC1), null, needsC3 ? Read(Symbols.C3, EndMomentsC3) : null);
         }
 
@@ -45,11 +45,11 @@ internal static class EnvMomentCoefficients
         }
 
         var fixity = Interpolation.Locate(sheet, Symbols.WeightK, k, [0.5, 1]);
-        var c1 = Interpolation.Write(sheet, Symbols.C1, fixity.Blend(i => rows[i].C1));
+        var c1 = sheet.StepOrRead(Symbols.C1, fixity.Blend(i => rows[i].C1));
         return new(
             c1,
-            needsC2 ? Interpolation.Write(sheet, Symbols.C2, fixity.Blend(i => rows[i].C2 is Constant ? rows[i].C2 : rows[i].C2 * c1)) : null,
-            needsC3 ? Interpolation.Write(sheet, Symbols.C3, fixity.Blend(i => rows[i].C3)) : null);
+            needsC2 ? sheet.StepOrRead(Symbols.C2, fixity.Blend(i => rows[i].C2 is Constant ? rows[i].C2 : rows[i].C2 * c1)) : null,
+            needsC3 ? sheet.StepOrRead(Symbols.C3, fixity.Blend(i => rows[i].C3)) : null);
     }
 
     /// <summary>For k = k_w = 2. Null outside the table, which has no C₃.</summary>
@@ -63,7 +63,7 @@ internal static class EnvMomentCoefficients
 
         sheet.Say("mcr.table.env", ("load", isUniform ? "cantilever_uniform" : "cantilever_point"), ("fixed", false));
         var c1 = isUniform ? 2.05 : stretch.Points[0].X == stretch.To ? 1.28 : 1.28 / WritePlace(sheet, stretch, stretch.Points[0].X - stretch.From);
-        return new(Interpolation.Write(sheet, Symbols.C1, c1), needsC2 ? sheet.Read(Symbols.C2, isUniform ? 0.83 : 0.43) : null, null);
+        return new(sheet.StepOrRead(Symbols.C1, c1), needsC2 ? sheet.Read(Symbols.C2, isUniform ? 0.83 : 0.43) : null, null);
     }
 
     // Table F.1.2, for k = 0.5 and k = 1. A C₂ that is a formula is still to be multiplied by C₁.

@@ -16,8 +16,7 @@ internal sealed class AuthorSignsParser : InlineParser
         var rest = slice.AsSpan();
         if (rest is ['*', ..])
         {
-            var isProduct = (char.IsLetterOrDigit(before) && (char.IsLetterOrDigit(slice.PeekChar()) || slice.PeekChar() == '('))
-                || (before == ')' && (char.IsLetterOrDigit(slice.PeekChar()) || slice.PeekChar() == '('));
+            var isProduct = (char.IsLetterOrDigit(before) || before == ')') && (char.IsLetterOrDigit(slice.PeekChar()) || slice.PeekChar() == '(');
             return isProduct && Take(processor, ref slice, new LiteralInline("*"), 1);
         }
 

@@ -12,7 +12,7 @@ internal static class TemplateFolder
     {
         if (!Directory.Exists(folder))
         {
-            throw Refusal(folder, "no such folder; 'reportgen templates' writes one to start from");
+            throw new InputException(folder, "no such folder; 'reportgen templates' writes one to start from");
         }
 
         var files = new Dictionary<string, string>();
@@ -22,7 +22,7 @@ internal static class TemplateFolder
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw Refusal(folder, $"the folder cannot be read: {exception.Message}");
+            throw new InputException(folder, $"the folder cannot be read: {exception.Message}");
         }
 
         return files;
@@ -36,7 +36,7 @@ internal static class TemplateFolder
             var (isLanguage, isText) = (name is "en" or "fr", entry.Extension == ".sbn" || name == PageSettings.FileName);
             if ((isLanguage || isText) && entry.LinkTarget is not null)
             {
-                throw Refusal(Path.Join(folder, name), "this is a link, which could lead out of the templates' folder; put a copy in its place");
+                throw new InputException(Path.Join(folder, name), "this is a link, which could lead out of the templates' folder; put a copy in its place");
             }
 
             if (isLanguage && entry is DirectoryInfo)
@@ -49,10 +49,8 @@ internal static class TemplateFolder
             files[name] = isText && entry is FileInfo { Length: > 0 } ? TextFile.Normalise(TextFile.Read(Path.Join(folder, name))) : "";
             if (files.Count > MostEntries || files.Values.Sum(text => text.Length) > Limits.FileBytes)
             {
-                throw Refusal(folder, $"the folder has more than {MostEntries} files or {Limits.FileBytes >> 20} MB of templates");
+                throw new InputException(folder, $"the folder has more than {MostEntries} files or {Limits.FileBytes >> 20} MB of templates");
             }
         }
     }
-
-    private static InputException Refusal(string path, string message) => new(new InputError(path, 0, 0, message));
 }

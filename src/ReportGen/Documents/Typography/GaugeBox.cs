@@ -8,11 +8,10 @@ internal static class GaugeBox
     private const double LongestRatio = 1.25;
 
     private static readonly Colour Grey = new(0x9A, 0x9A, 0x9A);
-    private static readonly Colour Failure = new(0xA3, 0x1D, 0x1D);
 
     /// <summary>The frame's length, and the bar's length and colour.</summary>
     public static (double Unit, double Length, Colour Colour) Bar(Gauge gauge, double width) =>
-        (width / LongestRatio, width / LongestRatio * Math.Clamp(gauge.Ratio, 0, LongestRatio), gauge.Tone == Tone.Fail ? Failure : Grey);
+        (width / LongestRatio, width / LongestRatio * Math.Clamp(gauge.Ratio, 0, LongestRatio), gauge.Tone == Tone.Fail ? Pen.Failure : Grey);
 
     public static Box Of(Gauge gauge, Pen pen, double lineWidth)
     {

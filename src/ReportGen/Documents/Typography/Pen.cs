@@ -8,6 +8,7 @@ namespace ReportGen.Documents.Typography;
 internal readonly record struct Pen(double Size, Colour Colour = default, bool Bold = false, bool Italic = false)
 {
     public static readonly Colour Muted = new(0x59, 0x59, 0x59);
+    public static readonly Colour Failure = new(0xA3, 0x1D, 0x1D);
 
     /// <summary>A note repeats its words and symbols, and boxes never change: the latest ones set are used again.</summary>
     private static readonly Remembered?[] Recent = new Remembered?[4096];

@@ -10,12 +10,6 @@ namespace ReportGen.Input.Tables;
 /// <param name="Number">Set only if a workbook holds it as a number, which no decimal mark can make ambiguous.</param>
 internal readonly record struct Cell(SourcePosition Position, string Text, double? Number = null)
 {
-    private static readonly (char Accent, string Letters, string Accented)[] Accents =
-    [
-        ('\u0300', "aeiouAEIOU", "àèìòùÀÈÌÒÙ"), ('\u0301', "aeiouyAEIOUY", "áéíóúýÁÉÍÓÚÝ"), ('\u0302', "aeiouAEIOU", "âêîôûÂÊÎÔÛ"),
-        ('\u0303', "anoANO", "ãñõÃÑÕ"), ('\u0308', "aeiouyAEIOU", "äëïöüÿÄËÏÖÜ"), ('\u0327', "cC", "çÇ"),
-    ];
-
     public bool IsEmpty => Text.Length == 0;
 
     /// <summary>For the readers of values, such as <see cref="QuantityReader"/>.</summary>
@@ -31,16 +25,13 @@ internal readonly record struct Cell(SourcePosition Position, string Text, doubl
             throw new InputException(position.Error($"this cell is longer than {Limits.TextLength} characters; look for a quote left open"));
         }
 
-        return new(position, text.ContainsAnyExceptInRange(' ', '~') ? Composed(Plain(text).Trim()) : text.Trim().ToString());
+        return new(position, text.ContainsAnyExceptInRange(' ', '~') ? Plain(text).Trim() : text.Trim().ToString());
     }
 
     public InputException Refusal(string message) => new(Position.Error(message));
 
-    // A Mac may save an accent apart from its letter, and string.Normalize does nothing without the system's culture data.
-    private static string Composed(string text) => Accents.Where(row => text.Contains(row.Accent)).Aggregate(text, (outer, row) =>
-        row.Letters.Zip(row.Accented).Aggregate(outer, (inner, pair) => inner.Replace($"{pair.First}{row.Accent}", $"{pair.Second}", StringComparison.Ordinal)));
-
-    private static string Plain(ReadOnlySpan<char> text) => string.Concat(text.ToString()
-        .Where(letter => letter is not ('\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u00AD' or '\u001A'))
+    // A Mac may save an accent apart from its letter, and DOS ends a file with a mark.
+    private static string Plain(ReadOnlySpan<char> text) => string.Concat(Composition.Normalise(text.ToString())
+        .Where(letter => letter != '\u001A')
         .Select(letter => char.IsWhiteSpace(letter) || char.IsControl(letter) ? ' ' : letter));
 }

@@ -29,14 +29,14 @@ internal sealed class Table
     {
         if (bytes.Length > Limits.TableBytes)
         {
-            throw Refusal(file, $"the file is larger than {Limits.TableBytes >> 20} MB; make it smaller, or split it");
+            throw new InputException(file, $"the file is larger than {Limits.TableBytes >> 20} MB; make it smaller, or split it");
         }
 
         if (Workbook.Open(bytes, file) is not { } workbook)
         {
             return sheet is null
                 ? OfText(TextFile.Decode(bytes, file, "a CSV file or an Excel workbook"), file, isHeader) ?? throw NoHeader("")
-                : throw Refusal(file, $"this is not a workbook, so it has no sheet {Spelling.Quote(sheet)}");
+                : throw new InputException(file, $"this is not a workbook, so it has no sheet {Spelling.Quote(sheet)}");
         }
 
         var sheets = workbook.SheetsFor(sheet);
@@ -44,7 +44,7 @@ internal sealed class Table
             ?? throw NoHeader($" of the sheet {Spelling.OneOf([.. sheets.Take(10).Select(Spelling.Quote)])}");
 
         InputException NoHeader(string place) =>
-            Refusal(file, $"found no headings; expected a row with {expectedHeadings} among the first {Limits.TitleRows} rows{place}");
+            new(file, $"found no headings; expected a row with {expectedHeadings} among the first {Limits.TitleRows} rows{place}");
     }
 
     /// <summary>Null if the table has no such column.</summary>
@@ -88,6 +88,4 @@ internal sealed class Table
         ? throw row[row.Width - 1].Refusal(
             $"this row has {row.Width} cells under {Header.Width} headings; put a value that has a comma in quotes, or separate with semicolons")
         : row;
-
-    private static InputException Refusal(string file, string message) => new(new InputError(file, 0, 0, message));
 }

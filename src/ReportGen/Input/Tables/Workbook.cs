@@ -106,5 +106,5 @@ internal sealed class Workbook
         }
     }
 
-    private InputException Refusal(string message) => new(new InputError(file, 0, 0, message));
+    private InputException Refusal(string message) => new(file, message);
 }

@@ -101,5 +101,5 @@ internal sealed class XlsxPackage
         return false;
     }
 
-    private InputException Refusal(string message) => new(new InputError(file, 0, 0, message));
+    private InputException Refusal(string message) => new(file, message);
 }

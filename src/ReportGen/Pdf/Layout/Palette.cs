@@ -8,7 +8,6 @@ internal static class Palette
 {
     public static readonly Colour Hairline = new(0xBF, 0xBF, 0xBF);
 
-    private static readonly Colour Failure = new(0xA3, 0x1D, 0x1D);
     private static readonly Colour Warning = new(0x8A, 0x5A, 0x00);
 
     public static Colour Of(Ink ink, PageStyle style) => ink switch
@@ -25,7 +24,7 @@ internal static class Palette
     public static (Colour Colour, double Strength, double Bar) Of(Tone tone, PageStyle style) => tone switch
     {
         Tone.Pass => (style.Accent, 0.07, 2.5),
-        Tone.Fail => (Failure, 0.1, 3.5),
+        Tone.Fail => (Pen.Failure, 0.1, 3.5),
         Tone.Caution => (Warning, 0.07, 0),
         _ => (Pen.Muted, 0.04, 0.8),
     };

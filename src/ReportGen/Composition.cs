@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace ReportGen.Documents.Typography;
+namespace ReportGen;
 
 /// <summary>
 /// Unicode's form NFC for Latin, modern Greek and Cyrillic. <see cref="string.Normalize()"/> depends on the machine's ICU and does
