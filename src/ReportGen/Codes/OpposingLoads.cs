@@ -7,21 +7,20 @@ namespace ReportGen.Codes;
 internal static class OpposingLoads
 {
     public static IEnumerable<Statement> Warnings(Member member) => member.Loads
-        .Select(load => (load.Case, Action: ActionOf(load)))
-        .Where(load => load.Action.Sign != 0)
-        .GroupBy(load => (load.Case, load.Action.Place), load => load.Action.Sign)
-        .Where(alike => alike.Distinct().Count() > 1)
-        .Select(alike => alike.Key.Case)
-        .Distinct()
-        .Select(loadCase => new Statement("loads-cancel", [("name", loadCase?.Name)]));
+        .GroupBy(load => load.Case)
+        .Where(together => together.Any(load => together.Any(other => Opposes(load, other, member.Length.Value))))
+        .Select(together => new Statement("loads-cancel", [("name", together.Key?.Name)]));
 
-    // Among design values and permanent loads, a weight and an uplift do act together.
-    private static (object? Place, int Sign) ActionOf(Load load) => load switch
+    private static bool Opposes(Load load, Load other, double length) => (load, other) switch
     {
-        AxialLoad axial => (null, Math.Sign(axial.Force.Value) * (axial.IsCompression ? 1 : -1)),
-        { Case: null or { Kind: ActionKind.Permanent } } => default,
-        DistributedLoad line => ((line.Axis, line.From?.Value, line.To?.Value), Math.Sign(line.Start.Value + line.End.Value)),
-        PointLoad point => ((point.Axis, point.At.Value), Math.Sign(point.Force.Value)),
-        _ => default,
+        (AxialLoad { IsCompression: true } push, AxialLoad { IsCompression: false } pull) => push.Force.Value * pull.Force.Value > 0,
+
+        // Among design values and permanent loads, a weight and an uplift do act together.
+        ({ Case: null or { Kind: ActionKind.Permanent } }, _) => false,
+        (DistributedLoad a, DistributedLoad b) => a.Axis == b.Axis && (a.Start.Value + a.End.Value) * (b.Start.Value + b.End.Value) < 0
+            && Math.Max(a.From?.Value ?? 0, b.From?.Value ?? 0) < Math.Min(a.To?.Value ?? length, b.To?.Value ?? length),
+        (PointLoad a, PointLoad b) => a.Axis == b.Axis && a.At.Value == b.At.Value && a.Force.Value * b.Force.Value < 0,
+        (EndMoments a, EndMoments b) => a.Axis == b.Axis && (a.Start.Value * b.Start.Value < 0 || a.End.Value * b.End.Value < 0),
+        _ => false,
     };
 }

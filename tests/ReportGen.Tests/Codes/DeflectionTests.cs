@@ -57,6 +57,21 @@ public class DeflectionTests
         Assert.Equal(Verdict.Fail, purlin.Check("deflection").Verdict);
     }
 
+    // 5 q L⁴/(384 E I) is 31.25 mm for q = 0.75 kN/m about z and 10 kN/m about y, against a limit of 25 mm.
+    [Theory]
+    [InlineData("q_ser: 10 kN/m", "{uniform: 0.5 kN/m, case: G}", 31.25)]
+    [InlineData("q_y_ser: 0.75 kN/m", "{uniform: 0.5 kN/m, case: G}", 31.25)]
+    [InlineData("delta_y: 40 mm", "{uniform: 0.5 kN/m, case: G}", 40)]
+    [InlineData("delta_z: 1 mm", "{uniform: 9 kN/m, case: G, direction: normal}, {uniform: 0.75 kN/m, case: G, axis: z}", 31.25)]
+    public void A_value_imposed_on_a_purlin_hides_no_other_deflection(string given, string loads, double least)
+    {
+        const double InertiaY = 5 * 10 * 625e12 / (384 * 210_000 * 31.25) / 1e4;
+        var purlin = Checked.Member(Checked.Keys(
+            $"section: IPE 160, restraints: continuous, length: 5 m, slope: 5 %, deflection: {{total: L/200}}, given: {{I_y: {InertiaY:F4} cm4, I_z: {0.075 * InertiaY:F4} cm4, {given}}}, loads: [{loads}, {{uniform: 0.01 kN/m, case: S}}]"));
+        Assert.InRange(purlin["w_max"], least - 0.01, 1.01 * least);
+        Assert.Equal(Verdict.Fail, purlin.Check("deflection").Verdict);
+    }
+
     [Fact]
     public void The_sag_of_a_tie_under_its_own_weight_is_not_passed_over() =>
         Assert.Equal(Verdict.NotCovered, Checked.Member("section: CHS 48.3x3.2, length: 8 m, self_weight: true, deflection: {total: L/200}, loads: [{tension: 10 kN}]").Verdict);

@@ -7,6 +7,8 @@ public class OpposingLoadsTests
     [InlineData("{tension: 65 kN, case: W}, {compression: 60 kN, case: W}", true)]
     [InlineData("{uniform: 1.5 kN/m, case: W}, {uniform: -1.6 kN/m, case: W}", true)]
     [InlineData("{point: 5 kN, at: 2 m, case: Q}, {point: -4 kN, at: 2 m, case: Q}", true)]
+    [InlineData("{uniform: 6 kN/m, case: W}, {uniform: -7 kN/m, case: W, to: 1 m}, {uniform: -6 kN/m, case: W, from: 1 m}", true)]
+    [InlineData("{end_moments: [5 kN.m, 0 kN.m], case: W}, {end_moments: [-5 kN.m, 0 kN.m], case: W}", true)]
     [InlineData("{tension: 65 kN, case: W}, {compression: 60 kN, case: G}", false)]
     [InlineData("{uniform: 1.5 kN/m}, {uniform: -1.6 kN/m}", false)]
     [InlineData("{uniform: 1.5 kN/m, case: W, to: 3 m}, {uniform: -1.6 kN/m, case: W, from: 3 m}", false)]

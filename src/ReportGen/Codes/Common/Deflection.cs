@@ -25,34 +25,18 @@ internal static class Deflection
             return;
         }
 
-        var isTotal = combination.State == LimitState.Total;
-        design.Begin(isTotal ? "deflection_total" : "deflection_variable", "7.2.1", "4.2.2");
+        design.Begin(combination.State == LimitState.Total ? "deflection_total" : "deflection_variable", "7.2.1", "4.2.2");
         if (member.Section is AngleSection or BuiltUpSection)
         {
             sheet.NotCovered(Id, "gap.deflection_shape");
             return;
         }
 
-        var span = spans.Concat(Vertical(spans, member.Slope)).MaxBy(each => Math.Abs(each.Peak.Value) / each.Limit.Value) ?? spans[0];
-        weight = DesignForces.WriteLoading(design, combination);
-        sheet.Say(
-            "deflection.place",
-            ("axis", span.Axis),
-            ("vertical", span.Components is not null),
-            ("at", Operand.Place(span.Peak.X)),
-            ("span", member.InnerSupports.Count > 0 ? span.Number : null),
-            ("cantilever", span.IsCantilever),
-            ("use", limits.Use));
-        var symbol = isTotal || limits.Total is null ? Symbols.Deflection : Symbols.VariableDeflection;
-        Step Write(Symbol result, Symbol load, Axis axis, double peak) => BeamFormulas.DeflectionFor(design, combination, weight, axis, load, peak)?.Invoke(sheet) is { } formula
-            ? sheet.Step(result, formula)
-            : sheet.Read(result, Math.Abs(peak));
-        Expr Share(PerAxis<double> peaks, Axis axis) =>
-            SpanLoads.Resolved(Write(Symbols.DeflectionAlong[axis.Other()], Symbols.QServiceAlong[axis.Other()], axis, peaks[axis]), axis, member.Slope);
-        var deflection = span.Components is { } components
-            ? sheet.Step(symbol, Share(components, Axis.Y) + Share(components, Axis.Z))
-            : Write(symbol, Symbols.QService, span.Axis, span.Peak.Value);
-        design.Verify(Id, deflection, span.Limit is Step { Typed: { } typed } ? sheet.Read(Symbols.DeflectionLimit, typed) : sheet.Step(Symbols.DeflectionLimit, span.Limit));
+        // Imposed values may change which governs.
+        double Rank(DeflectedSpan span) => member.Given.Count == 0
+            ? Math.Abs(span.Peak.Value) / span.Limit.Value
+            : Verify(design.Trial(), combination, limits, span).Utilisation ?? double.PositiveInfinity;
+        Verify(design, combination, limits, spans.Concat(Vertical(spans, member.Slope)).MaxBy(Rank) ?? spans[0]);
     }
 
     /// <summary>Design loads and forces say nothing of the deflection that was asked for.</summary>
@@ -66,6 +50,40 @@ internal static class Deflection
             design.Begin("deflection_total", "7.2.1", "4.2.2");
             design.Sheet.NotCovered(Id, "gap.deflection_loads");
         }
+    }
+
+    private static Check Verify(Design design, Combination combination, DeflectionLimits limits, DeflectedSpan span)
+    {
+        var (sheet, member) = (design.Sheet, design.Member);
+        var weight = DesignForces.WriteLoading(design, combination);
+        sheet.Say(
+            "deflection.place",
+            ("axis", span.Axis),
+            ("vertical", span.Components is not null),
+            ("at", Operand.Place(span.Peak.X)),
+            ("span", member.InnerSupports.Count > 0 ? span.Number : null),
+            ("cantilever", span.IsCantilever),
+            ("use", limits.Use));
+        Step Write(Symbol result, Axis axis, double peak)
+        {
+            var load = axis == Axis.Z && member.Slope is not null ? Symbols.QServiceAlongSlope : Symbols.QService;
+            return BeamFormulas.DeflectionFor(design, combination, weight, axis, load, peak)?.Invoke(sheet) is { } formula ? sheet.Step(result, formula) : sheet.Read(result, Math.Abs(peak));
+        }
+
+        var symbol = combination.State == LimitState.Total || limits.Total is null ? Symbols.Deflection : Symbols.VariableDeflection;
+        Step deflection;
+        if (span.Components is { } peaks)
+        {
+            var shares = new PerAxis<Expr>(axis => SpanLoads.Resolved(Write(Symbols.DeflectionAlong[axis.Other()], axis, peaks[axis]), axis, member.Slope));
+            deflection = sheet.Step(symbol, shares.Y + shares.Z);
+        }
+        else
+        {
+            var imposed = new PerAxis<Step?>(axis => member.Slope is null ? null : sheet.Given(Symbols.DeflectionAlong[axis.Other()]));
+            deflection = imposed[span.Axis] is { } own ? sheet.Step(symbol, own) : Write(symbol, span.Axis, span.Peak.Value);
+        }
+
+        return design.Verify(Id, deflection, span.Limit is Step { Typed: { } typed } ? sheet.Read(Symbols.DeflectionLimit, typed) : sheet.Step(Symbols.DeflectionLimit, span.Limit));
     }
 
     private static IEnumerable<DeflectedSpan> Spans(Design design, Combination combination, Step? weight, Axis axis, DeflectionLimits limits)

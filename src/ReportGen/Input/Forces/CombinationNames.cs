@@ -30,7 +30,7 @@ internal sealed partial class CombinationNames(IReadOnlyList<Scalar> patterns)
 
     public void CheckPatterns(ErrorList errors)
     {
-        foreach (var pattern in patterns.Where(pattern => !names.Keys.Any(name => TableOptions.Matches(pattern, name))))
+        foreach (var pattern in patterns.Where(pattern => names.Count > 0 && !names.Keys.Any(name => TableOptions.Matches(pattern, name))))
         {
             errors.Add(pattern.Position, $"no combination of the table is named {pattern.Description}; it has {string.Join(", ", names.Keys.Take(8).Select(Spelling.Quote))}{(names.Count > 8 ? "…" : "")}");
         }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ReportGen.Calculation;
 using ReportGen.Input.Tables;
 
@@ -116,14 +117,17 @@ internal sealed class Layout
         var unread = Unread
             .Select(rank => (Rank: rank, Cell: header[rank], Unit: UnitAfter(header[rank]).IsEmpty && unitsRow is not null ? UnitIn(unitsRow[rank]) : UnitIn(UnitAfter(header[rank])))).ToList();
         bool IsSettled(Role role) => this[role] is not null || options.Columns.ContainsKey(role);
+
+        // Numbers with no unit may be a moment: any for M_z, and for torsion those headed like one.
+        bool MayBe(Role role, Cell heading) => UnitAfter(heading).Text is not ("-" or "%") && (role == Role.Mz
+            || (role == Role.Mx && IsSettled(Role.My) && IsSettled(Role.Mz)
+                && (heading.Text is ['M' or 'm', >= '0' and <= '9'] || heading.Text.Contains("tors", StringComparison.OrdinalIgnoreCase))));
         var firstRows = table.Rows.Take(Limits.TitleRows);
         foreach (var role in Role.Forces.Where(role => !IsSettled(role)))
         {
-            // Numbers with no unit may be a moment: any for M_z, and for torsion those headed like one.
             var alike = unread.FindIndex(column => column.Unit is { } unit && unit != Unit.None
                 ? unit.Dimension == role.Usual!.Dimension
-                : (role == Role.Mz || (role == Role.Mx && column.Cell.Text is ['M', ..] && IsSettled(Role.My) && IsSettled(Role.Mz)))
-                    && firstRows.Any(row => IsNumber(row[column.Rank])));
+                : MayBe(role, column.Cell) && firstRows.Any(row => IsNumber(row[column.Rank])));
             var isNeeded = role == Role.N || role == Role.My || (role == Role.Mz && this[Role.Vy] is not null)
                 || (HasNodes && ((role == Role.Vz && this[Role.My] is not null) || (role == Role.Vy && this[Role.Mz] is not null)));
             if (isNeeded || alike >= 0)
@@ -133,7 +137,8 @@ internal sealed class Layout
         }
     }
 
-    private static bool IsNumber(Cell cell) => cell.Text.TrimStart('-', '−', '+') is [>= '0' and <= '9', ..] text && !text.Any(letter => char.IsLetter(letter) && letter is not ('e' or 'E'));
+    private static bool IsNumber(Cell cell) =>
+        double.TryParse(cell.Text.Replace(',', '.').Replace('−', '-').Replace(" ", "", StringComparison.Ordinal), NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 
     private InputException Missing(Role role, Cell cell, string otherwise)
     {

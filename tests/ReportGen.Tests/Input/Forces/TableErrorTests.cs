@@ -34,6 +34,10 @@ public class TableErrorTests
     [InlineData("M2", "80", "", "no column 'Mz'")]
     [InlineData("minor", "-1.5e1", "", "no column 'Mz'")]
     [InlineData("M1", "3", "Mz: none", "no column 'Mx'")]
+    [InlineData("Torsional moment", "50", "Mz: none", "no column 'Mx'")]
+    [InlineData("Material", "1", "Mz: none", "")]
+    [InlineData("ratio [-]", "0.5", "", "")]
+    [InlineData("Date", "2026-03-02", "", "")]
     [InlineData("section", "IPE 300", "", "")]
     [InlineData("length", "6", "Mz: none", "")]
     public void Numbers_that_may_be_a_moment_are_not_passed_over(string heading, string value, string columns, string cause)
