@@ -89,6 +89,7 @@ internal static class MemberChecker
             }
         }
 
+        // A common part bears only on the checks after it.
         var all = sheets.SelectMany(sheet => sheet.Parts.Take(1 + sheet.Parts.Index().Last(each => needed.Contains(each.Item)).Index)).ToList();
         var hypotheses = new Part(Part.Hypotheses, "", sheets[0].Combination, null);
         hypotheses.Entries.AddRange(all.Where(part => part.Key == Part.Hypotheses).SelectMany(part => part.Entries).OfType<Statement>().DistinctBy(statement => statement.Key));
