@@ -16,7 +16,7 @@ internal sealed record Design
     public Design(Member member, DesignCode code, NationalAnnex annex, Sheet sheet)
     {
         (Member, Code, Annex, Sheet) = (member, code, annex, sheet);
-        (Bracing, Dimensions) = (new(member), DimensionsOf(Section));
+        (Held, Dimensions) = (new(member), DimensionsOf(Section));
         Length = Operand.Of("L", member.Length, Unit.Metre);
         sheet.Begin(Part.Data, isCommon: true);
 
@@ -58,7 +58,7 @@ internal sealed record Design
 
     public NationalAnnex Annex { get; }
 
-    public Bracing Bracing { get; }
+    public HeldPlaces Held { get; }
 
     public Sheet Sheet { get; private init; }
 

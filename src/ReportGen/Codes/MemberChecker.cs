@@ -53,29 +53,8 @@ internal static class MemberChecker
     public static IEnumerable<Part> WholeWorking(Member member, DesignCode code, NationalAnnex annex) =>
         Combinations.Of(member, code).SelectMany(combination => CombinationChecker.Check(member, code, annex, combination).Parts);
 
-    private static List<Check> WorstOfEach(IReadOnlyList<Check> checks)
-    {
-        var worst = new List<Check>(checks.Count);
-        foreach (var check in checks)
-        {
-            var index = 0;
-            while (index < worst.Count && worst[index].Id != check.Id)
-            {
-                index++;
-            }
-
-            if (index == worst.Count)
-            {
-                worst.Add(check);
-            }
-            else if (check.IsWorseThan(worst[index]))
-            {
-                worst[index] = check;
-            }
-        }
-
-        return worst;
-    }
+    private static List<Check> WorstOfEach(IEnumerable<Check> checks) =>
+        [.. checks.GroupBy(check => check.Id).Select(alike => alike.Aggregate((known, check) => check.IsWorseThan(known) ? check : known))];
 
     private static List<Part> PartsBehind(List<Check> checks, List<Sheet> sheets)
     {

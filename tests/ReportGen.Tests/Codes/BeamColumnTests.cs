@@ -36,6 +36,27 @@ public class BeamColumnTests
         Assert.All(expected, value => column.Gives(value.Id, value.Value));
     }
 
+    [Fact]
+    public void Annex_A_takes_gamma_M0_in_its_plastic_moments_and_gamma_M1_in_its_formulas()
+    {
+        var column = Checked.Member("""
+            section: HEB 200, length: 4 m, methods: {interaction: annex-a},
+            given: {gamma_M0: 1.05, gamma_M1: 1.15, W_pl_y: 640 cm3, W_pl_z: 300 cm3, a_LT: 0.9, lambda_bar_0: 0.7, chi_LT: 0.8, N_b_y_Rd: 1000 kN, k_yy: 1.1, k_yz: 0.6},
+            loads: [{compression: 200 kN}, {end_moments: [40 kN.m, 40 kN.m]}, {end_moments: [10 kN.m, 10 kN.m], axis: z}]
+            """);
+        const double AboutY = 640 * 0.235, AboutZ = 300 * 0.235;
+        column.Gives("b_LT", 0.5 * 0.9 * 0.49 * (40 / (0.8 * AboutY / 1.05)) * (10 / (AboutZ / 1.05)));
+        column.Gives("interaction_y", 0.2 + (1.1 * 40 / (0.8 * AboutY / 1.15)) + (0.6 * 10 / (AboutZ / 1.15)));
+    }
+
+    [Fact]
+    public void A_slender_tube_in_tension_and_bending_has_its_tension_checked_and_is_not_verified()
+    {
+        var tube = Checked.Member("section: CHS 508x4 cold, length: 6 m, given: {gamma_M0: 1.05}, loads: [{tension: 500 kN}, {uniform: 1 kN/m}]");
+        tube.Gives("tension", 500e3 / (Math.PI * 4 * 504 * 235 / 1.05));
+        Assert.Equal(Verdict.NotCovered, tube.Verdict);
+    }
+
     // λ̄_LT = 1.0118 and ψ = 0, worked separately with each annex's values.
     [Theory]
     [InlineData("CEN", 0.71239)]

@@ -33,11 +33,9 @@ internal sealed record BeamColumn(Design Design, DesignForces Forces, Classified
             ? twisting
             : Modes?.Flexural[axis];
 
-    /// <summary>k M / (χ_LT W f_y / γ_M1). Under EN the divisor is named M_b,Rd, where it is that.</summary>
-    public Expr? BendingTerm(Axis axis, Step? factor, Step? reduction = null) => Moment(axis) is not { } moment ? null
-        : (factor is null ? moment : factor * moment) / (reduction is not null && Segment?.Resistance is { } known && (known.IsImposed || (!Design.IsEnv && Modulus(axis) == Section.Modulus[axis]))
-            ? (Modulus(axis) == Section.Modulus[axis] ? known : known * Modulus(axis) / Section.Modulus[axis])
-            : (reduction is null ? Modulus(axis) : reduction * Modulus(axis)) * Design.Fy / Design.GammaM1);
+    /// <summary>k M / (χ_LT W f_y / γ_M1)</summary>
+    public Expr? BendingTerm(Axis axis, Step? factor, Step? reduction = null) =>
+        Moment(axis) is { } moment ? Expr.Product(factor, moment) / ResistanceTo(axis, reduction) : null;
 
     public bool Sways(Axis axis) => Design.Member.Sway.Contains(axis) || !Design.Member.SupportsAbout(axis).HoldsBothEnds;
 
@@ -47,7 +45,7 @@ internal sealed record BeamColumn(Design Design, DesignForces Forces, Classified
     /// </summary>
     public Stretch? GoverningStretch(Axis axis)
     {
-        var (bending, limits) = (Forces.About[axis], Design.Bracing.BucklingLimits[axis]);
+        var (bending, limits) = (Forces.About[axis], Design.Held.BucklingLimits[axis]);
         if (bending.Moment.Value <= (Axial.Value * Section.Shift[axis]?.Size.Value ?? 0))
         {
             return null;
@@ -88,6 +86,19 @@ internal sealed record BeamColumn(Design Design, DesignForces Forces, Classified
         return Array.Exists(bending, term => term.Factor?.Value <= 0) && ratio.Value <= 1
             ? Sheet.NotCovered(id, "gap.undefined", ("step", Array.Find(bending, term => term.Factor?.Value <= 0).Factor))
             : Design.Verify(id, ratio, 1);
+    }
+
+    // Under EN it is named M_b,Rd, where it is that. An imposed M_b,Rd counts under every code.
+    private Expr ResistanceTo(Axis axis, Step? reduction)
+    {
+        var (modulus, buckling) = (Modulus(axis), reduction is null ? null : Segment?.Resistance);
+        var isSameModulus = modulus == Section.Modulus[axis];
+        return buckling switch
+        {
+            { IsImposed: true } when !isSameModulus => buckling * modulus / Section.Modulus[axis],
+            not null when isSameModulus && (buckling.IsImposed || !Design.IsEnv) => buckling,
+            _ => Expr.Product(reduction, modulus) * Design.Fy / Design.GammaM1,
+        };
     }
 
     // No end fixity gives less than half the length: a shorter imposed one stands for restraints, between which the diagram is unknown.

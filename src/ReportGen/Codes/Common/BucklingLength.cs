@@ -25,7 +25,7 @@ internal static class BucklingLength
     {
         var (sheet, member) = (design.Sheet, design.Member);
         var supports = member.SupportsAbout(axis);
-        var (held, longest) = (design.Bracing.HeldPoints[axis], Places.LongestGap(design.Bracing.BucklingLimits[axis]));
+        var (held, longest) = (design.Held.Points[axis], Places.LongestGap(design.Held.BucklingLimits[axis]));
         Fact[] facts = [("supports", supports.ToString()), ("held", held.ConvertAll(Operand.Place)), ("axis", axis)];
         if (member.Truss is { } truss)
         {

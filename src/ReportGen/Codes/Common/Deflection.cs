@@ -36,7 +36,7 @@ internal static class Deflection
         double Rank(DeflectedSpan span) => member.Given.Count == 0
             ? Math.Abs(span.Peak.Value) / span.Limit.Value
             : Verify(design.Trial(), combination, limits, span).Utilisation ?? double.PositiveInfinity;
-        Verify(design, combination, limits, spans.Concat(Vertical(spans, member.Slope)).MaxBy(Rank) ?? spans[0]);
+        Verify(design, combination, limits, spans.Concat(member.Slope is { } slope ? Vertical(spans, slope) : []).MaxBy(Rank) ?? spans[0]);
     }
 
     /// <summary>Design loads and forces say nothing of the deflection that was asked for.</summary>
@@ -108,10 +108,9 @@ internal static class Deflection
     }
 
     // The limits are on the vertical deflection. Where both bendings move a span the same way, their peaks are added as if at one place.
-    private static IEnumerable<DeflectedSpan> Vertical(List<DeflectedSpan> spans, Slope? slope) =>
-        from aboutY in spans
-        from aboutZ in spans
-        where slope is not null && (aboutY.Axis, aboutZ.Axis, aboutY.Number) == (Axis.Y, Axis.Z, aboutZ.Number)
+    private static IEnumerable<DeflectedSpan> Vertical(List<DeflectedSpan> spans, Slope slope) =>
+        from aboutY in spans.Where(span => span.Axis == Axis.Y)
+        join aboutZ in spans.Where(span => span.Axis == Axis.Z) on aboutY.Number equals aboutZ.Number
         from peaks in new PerAxis<Peak>[] { new(aboutY.Extremes.Lowest, aboutZ.Extremes.Lowest), new(aboutY.Extremes.Highest, aboutZ.Extremes.Highest) }
         where peaks.Y.Value * peaks.Z.Value > 0
         select aboutY with

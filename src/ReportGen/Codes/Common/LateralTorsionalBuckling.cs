@@ -94,13 +94,13 @@ internal static class LateralTorsionalBuckling
     private static void WarnOfRestraints(Design design, BendingForces bending)
     {
         var member = design.Member;
-        if (member.Restraints.CompressedFlange && !design.Bracing.IsEndHeldAgainstTwist && bending.Moment.Value > 0
+        if (member.Restraints.CompressedFlange && !design.Held.IsEndHeldAgainstTwist && bending.Moment.Value > 0
             && Tips(design, bending, bending.Diagrams.Moment.Peak.Value > 0 ? LevelKind.Top : LevelKind.Bottom))
         {
             design.Sheet.Warn("cantilever-may-tip");
         }
 
-        List<double> held = [.. design.Bracing.SegmentLimits];
+        List<double> held = [.. design.Held.SegmentLimits];
         foreach (var restraint in member.Restraints.Points)
         {
             held.Include(restraint.At.Value);

@@ -74,7 +74,7 @@ internal static class TorsionalBuckling
             return imposed;
         }
 
-        var (limits, isHeld) = (design.Bracing.SegmentLimits, design.Bracing.IsEndHeldAgainstTwist);
+        var (limits, isHeld) = (design.Held.SegmentLimits, design.Held.IsEndHeldAgainstTwist);
         var isSingle = limits.Count == 2;
         var isUniform = !isHeld && !(isSingle && member.Warping.StartFixed);
         sheet.Say("torsional.length", ("held", isHeld), ("uniform", isUniform), ("segments", !isSingle));

@@ -25,7 +25,6 @@ internal sealed class FigureDrawer(Func<Lettering> makeLettering, Budget budget)
             Sheets.SoughtLoad sought => sought.Sketch,
             DesignForces forces => words => ForceDiagrams.Of(forces, words),
             BucklingChart chart => chart.Draw,
-            Figure figure => _ => figure,
             _ => null,
         };
         if (draw is null)

@@ -40,12 +40,12 @@ internal static class Stations
             throw Refusal(rows[0], ForceRow.Envelope);
         }
 
-        ForceRow Placed(ForceRow row) => double.IsFinite(row.X) ? row : row with { X = length };
-        var (first, last, slack) = (Placed(rows[0]), Placed(rows[0]), Math.Min(Rounding, length / 100));
-        foreach (var row in rows)
+        var placed = rows.ToArray();
+        var (first, last, slack) = (rows[0] with { X = double.PositiveInfinity }, rows[0] with { X = double.NegativeInfinity }, Math.Min(Rounding, length / 100));
+        foreach (ref var row in placed.AsSpan())
         {
-            var placed = Placed(row);
-            (first, last) = (placed.X < first.X ? placed : first, placed.X > last.X ? placed : last);
+            row = double.IsFinite(row.X) ? row : row with { X = length };
+            (first, last) = (row.X < first.X ? row : first, row.X > last.X ? row : last);
         }
 
         if (first.X < -slack || last.X > length + slack)
@@ -60,13 +60,12 @@ internal static class Stations
                 + $"which is {Metres(length)} long; export every section of each combination, not the extremes");
         }
 
-        var snapped = rows.ToArray();
-        foreach (ref var row in snapped.AsSpan())
+        foreach (ref var row in placed.AsSpan())
         {
-            row = row with { X = Placed(row).X is var x && x == first.X ? 0 : x == last.X ? length : Math.Clamp(x, 0, length) };
+            row = row with { X = row.X == first.X ? 0 : row.X == last.X ? length : Math.Clamp(row.X, 0, length) };
         }
 
-        return snapped;
+        return placed;
     }
 
     // Two rows at one place inside the member are a jump if they follow each other, or are marked as its two sides.

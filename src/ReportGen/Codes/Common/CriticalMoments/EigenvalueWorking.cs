@@ -17,7 +17,7 @@ internal static class EigenvalueWorking
         {
             Zj = section.Properties.Zj != 0 && sheet.Scratch().Given(Symbols.Zj) is { } zj ? zj.Value * Math.Sign(bending.Moment.Peak.Value) : section.Properties.Zj,
             Lateral = member.SupportsZ,
-            IsEndHeldAgainstTwist = design.Bracing.IsEndHeldAgainstTwist,
+            IsEndHeldAgainstTwist = design.Held.IsEndHeldAgainstTwist,
             Warping = member.Warping,
             Restraints = PointRestraints(member),
             ContinuousRestraints = member.Restraints.TopFlange ? (member.Restraints.BottomFlange ? [top, bottom] : [top]) : member.Restraints.BottomFlange ? [bottom] : [],

@@ -25,9 +25,9 @@ internal sealed record Segment(Stretch Stretch, int? Number, SegmentEnds Ends, i
 
     public static List<Segment> Of(Design design, Bending bending)
     {
-        var (member, limits) = (design.Member, design.Bracing.SegmentLimits);
+        var (member, limits) = (design.Member, design.Held.SegmentLimits);
         var (restraints, lateral) = (member.Restraints, member.SupportsZ);
-        var isEndHeld = lateral.HoldsBothEnds || (design.Bracing.HasRestraintAtEnd && lateral.End == EndCondition.Free);
+        var isEndHeld = lateral.HoldsBothEnds || (design.Held.HasRestraintAtEnd && lateral.End == EndCondition.Free);
         var isCantilever = limits.Count == 2 && lateral == Supports.Cantilever && member.SupportsY == Supports.Cantilever;
         var segments = new List<Segment>();
         for (var number = 1; number < limits.Count; number++)

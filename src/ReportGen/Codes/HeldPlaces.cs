@@ -4,9 +4,9 @@ using ReportGen.Members;
 namespace ReportGen.Codes;
 
 /// <summary>Where a member is held along its length, for each way in which it can buckle. Places are in increasing order.</summary>
-internal sealed class Bracing
+internal sealed class HeldPlaces
 {
-    public Bracing(Member member)
+    public HeldPlaces(Member member)
     {
         var length = member.Length.Value;
         (SegmentLimits, BucklingLimits) = ([0, length], new([0, length], [0, length]));
@@ -34,7 +34,7 @@ internal sealed class Bracing
             }
         }
 
-        HeldPoints = new(BucklingLimits.Y[1..^1], holdsEndAboutZ ? BucklingLimits.Z[1..] : BucklingLimits.Z[1..^1]);
+        Points = new(BucklingLimits.Y[1..^1], holdsEndAboutZ ? BucklingLimits.Z[1..] : BucklingLimits.Z[1..^1]);
         IsEndHeldAgainstTwist = member.SupportsY.End != EndCondition.Free || member.SupportsZ.End != EndCondition.Free || HasRestraintAtEnd;
     }
 
@@ -42,7 +42,7 @@ internal sealed class Bracing
     public List<double> SegmentLimits { get; }
 
     /// <summary>Where it is held against buckling about an axis, apart from its own supports.</summary>
-    public PerAxis<List<double>> HeldPoints { get; }
+    public PerAxis<List<double>> Points { get; }
 
     /// <summary>Those points and both ends.</summary>
     public PerAxis<List<double>> BucklingLimits { get; }
